@@ -1,0 +1,66 @@
+// Package api answers the page's requests. Every request carries all that its reply depends on,
+// so a worker can be ended and replaced at any moment; the server only caches.
+package api
+
+import "arden/engine/internal/view"
+
+// Problem says why a request was refused, where, and what to do.
+type Problem struct {
+	Message string `json:"message"`
+	Remedy  string `json:"remedy,omitempty"`
+	// Line and Column count from 1, columns in code points; Length is in code points too.
+	Line   int `json:"line,omitempty"`
+	Column int `json:"column,omitempty"`
+	Length int `json:"length,omitempty"`
+	// Limit is set when the input was sound but too large.
+	Limit bool `json:"limit,omitempty"`
+}
+
+// Source is an automaton as text.
+type Source struct {
+	Text string `json:"text"`
+}
+
+// Document is the reply to "open": the automaton as it was read.
+type Document struct {
+	Graph  *view.Graph `json:"graph,omitempty"` // missing when it is too large to draw
+	States []string    `json:"states"`
+	Notes  []Problem   `json:"notes,omitempty"` // how unclear parts were read
+}
+
+// Job names a derivation. It is the request for "derive", whose reply is an Outline.
+type Job struct {
+	Text   string `json:"text"`
+	Method string `json:"method"` // arden or eliminate
+	// Order lists the states to remove first. Strategy orders the rest: growth (the default) or connections.
+	Order    []string `json:"order,omitempty"`
+	Strategy string   `json:"strategy,omitempty"`
+}
+
+// StepRequest is the request for "step", whose reply is a Step.
+type StepRequest struct {
+	Job   Job `json:"job"`
+	Index int `json:"index"`
+}
+
+// LinesRequest is the request for "lines", whose reply lists a Line for each step from From up to but not including To.
+type LinesRequest struct {
+	Job  Job `json:"job"`
+	From int `json:"from"`
+	To   int `json:"to"`
+}
+
+// RunRequest is the request for "run", whose reply is a Run.
+type RunRequest struct {
+	Text string `json:"text"`
+	Word string `json:"word"`
+}
+
+// PrintRequest is the request for "print", whose reply is the expression as a string.
+type PrintRequest struct {
+	Plain string `json:"plain"`
+	// Syntax is plain, latex or course. Union and Epsilon are the signs that the last two use.
+	Syntax  string `json:"syntax"`
+	Union   string `json:"union,omitempty"`
+	Epsilon string `json:"epsilon,omitempty"`
+}

@@ -1,0 +1,342 @@
+// Generated from the Go types by `go test ./engine/internal/api -update`. Do not edit.
+
+/** Graph is an automaton as it is drawn. Its labels may be whole expressions. */
+export interface Graph {
+  nodes: Node[];
+  edges: Edge[];
+}
+
+/** Node is a state. */
+export interface Node {
+  /** ID is the same at every step and picks the colour: 1, 2, …, or StartState or FinalState. */
+  id: number;
+  /** as the user wrote it: q0 */
+  name: string;
+  /** as it is set: q … */
+  text: string;
+  /** … with the subscript 0 */
+  sub?: string;
+  start?: boolean;
+  accept?: boolean;
+  role?: Role;
+  /** where the user put it */
+  at?: Point;
+}
+
+/** Point is a position in CSS pixels at scale 1, with y growing downwards. */
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Edge is an arrow. Two may join the same states in the same direction, just before they merge. */
+export interface Edge {
+  /** ID is the same at every step for as long as the edge lasts. */
+  id: string;
+  from: number;
+  to: number;
+  label: Token[];
+  /** the label as one line of text */
+  plain: string;
+  role?: Role;
+  /** Via is the path, in edges of the previous step, that this edge now stands in for. */
+  via?: string[];
+  /** Merges lists the parallel edges of the previous step that this one swallowed. */
+  merges?: string[];
+  /** Bend and Turn are the user's shaping: how far the middle of the edge lies to the left of the straight line, and the direction of a loop in degrees clockwise from the right. */
+  bend?: number;
+  turn?: number;
+}
+
+/** StepKind names the move that a step makes. */
+export type StepKind =
+  /** the automaton as given; always step 0 */
+  | "intro"
+  /** dead and unreachable states go */
+  | "trim"
+  /** one equation is read off the edges */
+  | "write"
+  /** a new start and a new accepting state are added */
+  | "ends"
+  /** the next state to remove is chosen */
+  | "pick"
+  /** X = AX + B becomes X = A*B */
+  | "arden"
+  /** a variable gives way to its right side */
+  | "substitute"
+  /** brackets are multiplied out */
+  | "multiply"
+  /** terms with the same variable, or parallel edges, are merged */
+  | "collect"
+  /** one edge R4 | R1 R2* R3 is made */
+  | "bypass"
+  /** named laws are applied */
+  | "simplify"
+  /** a state and its equation go */
+  | "remove"
+  /** the result is read off; always the last step */
+  | "answer";
+
+/** Step is one move of a derivation, with everything that is on show after it. */
+export interface Step {
+  index: number;
+  kind: StepKind;
+  sentence: Token[];
+  /** the sentence in words, for a screen reader */
+  spoken: string;
+  why?: Rule;
+  /** Rows is the system of equations. A very large one is cut to the rows near the action. */
+  rows: Row[];
+  hiddenRows?: number;
+  /** Active is the State of the row that this step wrote or rewrote. */
+  active?: number;
+  /** Marks lists tokens of the previous step that this step is about to act on, to be lit before anything moves: the variable to replace, A and B, the part that a law rewrites. */
+  marks?: Mark[];
+  /** Graph is missing when it is too large to draw. Figure indexes the outline's Figures. */
+  graph?: Graph;
+  figure: number;
+  legend?: Fold[];
+  /** Choice is set where the reader may choose which state goes next. */
+  choice?: Choice;
+}
+
+/** Row is one equation: its variable, an equals sign and its right side. */
+export interface Row {
+  state: number;
+  tokens: Token[];
+  role?: Role;
+}
+
+/** Mark gives a role to a token of the previous step. */
+export interface Mark {
+  place: Place;
+  role: Role;
+}
+
+/** Rule is what "Why?" opens. */
+export interface Rule {
+  title: string;
+  statement: Token[];
+  condition?: Token[];
+  proof: Token[];
+}
+
+/** Choice offers the states that could go next. To take one, derive again with the order Before plus that state, and go to step At. */
+export interface Choice {
+  before: string[];
+  at: number;
+  options: Option[];
+}
+
+/** Option is a state that could go next. */
+export interface Option {
+  state: number;
+  name: string;
+  /** letters that its removal adds to the system, before simplifying */
+  growth: number;
+  /** ways in times ways out */
+  edges: number;
+  best?: boolean;
+}
+
+/** Line is a step as it stays on paper: the formula that it wrote, if any, and a few words of reason. */
+export interface Line {
+  index: number;
+  kind: StepKind;
+  formula?: Token[];
+  reason: Token[];
+}
+
+/** Outline describes a whole derivation without its steps. */
+export interface Outline {
+  steps: number;
+  chapters: Chapter[];
+  /** the states in the order that they went */
+  order: string[];
+  /** Figures holds each automaton that the steps draw, whole, so that it is laid out once. Steps may add StartState and FinalState to it. It is empty if they are too large to draw. */
+  figures: Graph[];
+  answer: Answer;
+}
+
+/** Chapter is a run of steps, most often those that remove one state. */
+export interface Chapter {
+  first: number;
+  state?: number;
+  title: Token[];
+}
+
+/** Answer is an expression for the automaton's language. */
+export interface Answer {
+  plain: string;
+  /** ends in an ellipsis if it is very long */
+  tokens: Token[];
+  spoken: string;
+  width: number;
+  /** Verified is set only if equality with the automaton was decided. Otherwise Doubt says why not. */
+  verified: boolean;
+  doubt?: string;
+}
+
+/** Run is a word's way through the automaton. */
+export interface Run {
+  accepted: boolean;
+  word: Token[];
+  sentence: Token[];
+  /** Frames has one entry before the first symbol and one after each, up to where the run is stuck. For an accepted word they follow one accepting path; otherwise, every path. */
+  frames: Frame[];
+}
+
+/** Frame is where a run stands, and the edges that it has just taken, in the automaton as given. */
+export interface Frame {
+  states: number[];
+  edges: string[];
+}
+
+export const StartState = -1;
+
+export const FinalState = -2;
+
+/** TokenKind says what a token is. Operators carry no text: the reader's notation supplies it. */
+export type TokenKind =
+  /** prose, in Text */
+  | "text"
+  /** one letter of the alphabet, in Text */
+  | "symbol"
+  /** a symbol that needs setting off: a long name, a space, or one that looks like an operator */
+  | "boxed"
+  /** the empty word */
+  | "epsilon"
+  /** the empty language */
+  | "empty"
+  /** between the choices of an expression */
+  | "union"
+  /** between the terms of an equation: the union sign with more room, where a line may break */
+  | "plus"
+  /** between the choices on an edge that is not yet merged */
+  | "comma"
+  /** the Kleene star */
+  | "star"
+  /** an opening bracket */
+  | "open"
+  /** a closing bracket */
+  | "close"
+  /** between the sides of an equation */
+  | "equals"
+  /** a language: Text with subscript Sub, and State if it is a state's */
+  | "variable"
+  /** a state named in a sentence: Text with subscript Sub, and State */
+  | "state"
+  /** the name of a long expression: Text with subscript Sub, spelt out in the legend */
+  | "fold"
+  /** where a very long formula is cut */
+  | "ellipsis";
+
+/** Role is the part that a token, edge or state plays in a step. The page gives each a colour and a pattern. */
+export type Role =
+  /** the way into the state that is being removed */
+  | "in"
+  /** its loop, which is also the A of X = AX + B */
+  | "loop"
+  /** the way out of it, which is also the B of X = AX + B */
+  | "out"
+  /** the direct edge that was already there */
+  | "direct"
+  /** what the step is about */
+  | "focus"
+  /** what a step made or rewrote */
+  | "changed"
+  /** still shown, but out of play */
+  | "dim";
+
+/** Token is one piece of a formula or a sentence. */
+export interface Token {
+  kind: TokenKind;
+  text?: string;
+  sub?: string;
+  state?: number;
+  role?: Role;
+  /** Edge is, in an equation, the edge that this token's term stands for. On an edge's label it is the edge of the previous step whose label this token was copied from. */
+  edge?: string;
+  /** From lists the tokens of the previous step that this one moved or was copied from. It is set only in the step's Active row; a token there without it is new. */
+  from?: Place[];
+}
+
+/** Place finds a token among a step's rows. */
+export interface Place {
+  /** a Row's State */
+  row: number;
+  /** into that row's Tokens */
+  index: number;
+}
+
+/** Fold spells out a long expression that is shown by a name. */
+export interface Fold {
+  name: Token;
+  /** ends in an ellipsis if it is very long */
+  tokens: Token[];
+  width: number;
+}
+
+/** Problem says why a request was refused, where, and what to do. */
+export interface Problem {
+  message: string;
+  remedy?: string;
+  /** Line and Column count from 1, columns in code points; Length is in code points too. */
+  line?: number;
+  column?: number;
+  length?: number;
+  /** Limit is set when the input was sound but too large. */
+  limit?: boolean;
+}
+
+/** Source is an automaton as text. */
+export interface Source {
+  text: string;
+}
+
+/** Document is the reply to "open": the automaton as it was read. */
+export interface Document {
+  /** missing when it is too large to draw */
+  graph?: Graph;
+  states: string[];
+  /** how unclear parts were read */
+  notes?: Problem[];
+}
+
+/** Job names a derivation. It is the request for "derive", whose reply is an Outline. */
+export interface Job {
+  text: string;
+  /** arden or eliminate */
+  method: string;
+  /** Order lists the states to remove first. Strategy orders the rest: growth (the default) or connections. */
+  order?: string[];
+  strategy?: string;
+}
+
+/** StepRequest is the request for "step", whose reply is a Step. */
+export interface StepRequest {
+  job: Job;
+  index: number;
+}
+
+/** LinesRequest is the request for "lines", whose reply lists a Line for each step from From up to but not including To. */
+export interface LinesRequest {
+  job: Job;
+  from: number;
+  to: number;
+}
+
+/** RunRequest is the request for "run", whose reply is a Run. */
+export interface RunRequest {
+  text: string;
+  word: string;
+}
+
+/** PrintRequest is the request for "print", whose reply is the expression as a string. */
+export interface PrintRequest {
+  plain: string;
+  /** Syntax is plain, latex or course. Union and Epsilon are the signs that the last two use. */
+  syntax: string;
+  union?: string;
+  epsilon?: string;
+}

@@ -1,0 +1,40 @@
+import { wrap } from "comlink";
+import { EngineError } from "./errors";
+import type { Runner } from "./queue";
+import type { WorkerApi } from "./worker";
+
+/** Starts a worker that runs the compiled engine. */
+export async function spawn(module: WebAssembly.Module): Promise<Runner> {
+  let worker: Worker | undefined;
+  try {
+    worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module", name: "arden" });
+    return await connect(worker, module);
+  } catch (cause) {
+    worker?.terminate();
+    throw new EngineError(
+      { message: "The engine could not be started.", remedy: "Try again, or reload the page." },
+      { cause },
+    );
+  }
+}
+
+async function connect(worker: Worker, module: WebAssembly.Module): Promise<Runner> {
+  const remote = wrap<WorkerApi>(worker);
+
+  // Comlink would wait for ever on a worker that has failed.
+  let failure: Error | undefined;
+  let fail: ((error: Error) => void) | undefined;
+  worker.addEventListener("error", (event) => {
+    failure = new Error(event.message || "The worker failed.");
+    fail?.(failure);
+  });
+  const watch = <T>(reply: Promise<T>) =>
+    new Promise<T>((resolve, reject) => {
+      if (failure) reject(failure);
+      fail = reject;
+      reply.then(resolve, reject);
+    });
+
+  await watch(remote.start(module));
+  return { call: (op, request) => watch(remote.call(op, request)), stop: () => worker.terminate() };
+}

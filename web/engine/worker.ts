@@ -1,0 +1,29 @@
+import { expose } from "comlink";
+import "./build/wasm_exec.js";
+
+/** Defined by wasm_exec.js. */
+declare class Go {
+  importObject: WebAssembly.Imports;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}
+
+/** Defined by wasm/main.go. It returns nothing if the program ends during the call. */
+declare function ardenCall(op: string, request: string): string | undefined;
+
+const api = {
+  async start(module: WebAssembly.Module): Promise<void> {
+    const go = new Go();
+    // This returns once main is waiting for calls; its promise settles only if the program ends.
+    void go.run(await WebAssembly.instantiate(module, go.importObject));
+  },
+
+  call(op: string, request: string): string {
+    const reply = ardenCall(op, request);
+    if (reply === undefined) throw new Error("The Go program has ended.");
+    return reply;
+  },
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);

@@ -1,0 +1,150 @@
+import type { Point, Role, Token } from "../../engine/types";
+import { between, minus, plus, times } from "../geometry/plane";
+import type { Glyph } from "../scene/typeset";
+import { align } from "./align";
+import type { Beat } from "./beat";
+import type { Cast, Drawn } from "./cast";
+import { type GlyphLook, held, type LabelLook, samePoint, type Track } from "./picture";
+import { toneBetween } from "./tone";
+
+/** A token of an old label. */
+interface Source {
+  label: Drawn;
+  index: number;
+}
+
+/** A comma between choices becomes the union sign, so the two count as one token. */
+function identity({ kind, text = "", sub = "" }: Token): string {
+  return kind === "comma" || kind === "plus" ? "union  " : `${kind} ${text} ${sub}`;
+}
+
+/** A token with no role of its own takes its edge's, unless the label is told in coloured parts. */
+function roleOf({ edge }: Drawn, index: number): Role | undefined {
+  const own = edge.label[index]?.role;
+  return own ?? (edge.role !== "dim" && edge.label.some((token) => token.role) ? undefined : edge.role);
+}
+
+/** Finds each token's source: first in the label that it cites, then in what the edge said before. */
+function sourcesOf({ edge }: Drawn, { olds }: Cast): (Source | undefined)[] {
+  const sources: (Source | undefined)[] = edge.label.map(() => undefined);
+  const draw = (id: string, wanted: (token: Token, i: number) => boolean) => {
+    const label = olds.get(id);
+    if (!label) return;
+    const spent = new Set(sources.flatMap((source) => (source?.label === label ? [source.index] : [])));
+    const offered = label.edge.label.map((token, i) => (spent.has(i) ? "spent" : identity(token)));
+    const asked = edge.label.map((token, i) => (wanted(token, i) ? identity(token) : "unwanted"));
+    align(offered, asked).forEach((index, i) => {
+      if (index >= 0) sources[i] = { label, index };
+    });
+  };
+  for (const id of new Set(edge.label.flatMap((token) => token.edge ?? []))) {
+    draw(id, (token) => token.edge === id);
+  }
+  for (const id of [edge.id, ...(edge.merges ?? [])]) draw(id, (token, i) => !sources[i] && !token.edge);
+  return sources;
+}
+
+const placeOf = ({ label, index }: Source): Point => plus(label.box, label.block.glyphs[index] as Glyph);
+
+function isUnchanged(old: Drawn, now: Drawn): boolean {
+  return (
+    old.edge.label.length === now.edge.label.length &&
+    now.edge.label.every(
+      (token, i) =>
+        identity(token) === identity(old.edge.label[i] as Token) &&
+        token.kind === old.edge.label[i]?.kind &&
+        roleOf(old, i) === roleOf(now, i),
+    )
+  );
+}
+
+function steady(old: Drawn, { edge, box, block, leader }: Drawn, roles: (Role | undefined)[]): Track<LabelLook> {
+  const glyphs = block.glyphs.map((glyph, i) => ({ ...glyph, tone: toneBetween(roles[i], roles[i], 1), opacity: 1 }));
+  const track: Track<LabelLook> = ({ travel }) => ({
+    edge,
+    box: { ...box, ...between(old.box, box, travel) },
+    glyphs,
+    backing: 1,
+    leader: leader && between(old.leader ?? old.box, leader, travel),
+  });
+  return samePoint(old.box, box) && !leader ? held(track) : track;
+}
+
+/** The glyphs of an old label that nothing carries away, fading where they stand. */
+function remains(old: Drawn, carried: (index: number) => boolean, part: Role | undefined, beat: Beat): GlyphLook[] {
+  if (beat.leave === 1) return [];
+  return old.block.glyphs.flatMap((glyph, i) => {
+    if (carried(i)) return [];
+    return [{ ...glyph, tone: toneBetween(roleOf(old, i), part, beat.light), opacity: 1 - beat.leave }];
+  });
+}
+
+function changing(now: Drawn, cast: Cast): Track<LabelLook> {
+  const { edge, block } = now;
+  const old = cast.olds.get(edge.id);
+  const sources = sourcesOf(now, cast);
+  const from = old?.box ?? times(now.box, 1 / cast.drift);
+  const kept = new Set(sources.flatMap((source) => (source && source.label === old ? [source.index] : [])));
+
+  return (beat) => {
+    if (!old && beat.travel === 0) return undefined;
+    const middle = between(from, now.box, beat.travel);
+    const glyphs = block.glyphs.flatMap((glyph, i): GlyphLook[] => {
+      const role = roleOf(now, i);
+      const source = sources[i];
+      const flown = (start: Point) => minus(between(start, plus(now.box, glyph), beat.travel), middle);
+      if (source) {
+        // A copy lies on its original until it sets off, and would only make it look bold.
+        if (source.label !== old && beat.travel === 0) return [];
+        const shape = beat.travel < 0.5 ? (source.label.block.glyphs[source.index] as Glyph) : glyph;
+        const tone = toneBetween(roleOf(source.label, source.index), role, beat.light);
+        return [{ ...shape, ...flown(placeOf(source)), tone, opacity: 1 }];
+      }
+      // A bracket, a star or a folded name has no original, but travels with the part that it is of.
+      const cited = cast.olds.get(edge.label[i]?.edge ?? "");
+      const opacity = cited ? beat.travel ** 2 : beat.arrive;
+      if (opacity === 0) return [];
+      const beside = sources[i - 1]?.label === cited ? i - 1 : i + 1;
+      const guide = sources[beside];
+      const start =
+        guide && guide.label === cited
+          ? plus(placeOf(guide), minus(glyph, block.glyphs[beside] as Glyph))
+          : cited?.box;
+      return [{ ...glyph, ...(start && flown(start)), tone: toneBetween(role, role, 1), opacity }];
+    });
+    return {
+      edge,
+      box: { ...(old && beat.travel === 0 ? old.box : now.box), ...middle },
+      glyphs: old ? [...glyphs, ...remains(old, (i) => kept.has(i), edge.role, beat)] : glyphs,
+      backing: old ? 1 : beat.arrive,
+      leader: beat.travel === 1 ? now.leader : beat.travel === 0 ? old?.leader : undefined,
+    };
+  };
+}
+
+function going(old: Drawn, { heirs, parts, drift }: Cast): Track<LabelLook> {
+  const merged = heirs.has(old.edge.id);
+  return (beat) => {
+    // A merged label is carried off whole by its heir, so it leaves nothing behind to fade.
+    if (beat.leave === 1 || (merged && beat.travel > 0)) return undefined;
+    return {
+      edge: old.edge,
+      box: { ...old.box, ...between(old.box, times(old.box, drift), beat.travel) },
+      glyphs: remains(old, () => false, parts.get(old.edge.id), beat),
+      backing: 1 - beat.leave,
+      leader: beat.travel === 0 ? old.leader : undefined,
+    };
+  };
+}
+
+/** Labels that change come last, so that glyphs in flight pass over the rest. */
+export function labelTracks(cast: Cast): Track<LabelLook>[] {
+  const below = [...cast.olds.values()].filter(({ edge }) => !cast.news.has(edge.id)).map((old) => going(old, cast));
+  const above: Track<LabelLook>[] = [];
+  for (const now of cast.news.values()) {
+    const old = cast.olds.get(now.edge.id);
+    if (old && isUnchanged(old, now)) below.push(steady(old, now, now.edge.label.map((_, i) => roleOf(now, i))));
+    else above.push(changing(now, cast));
+  }
+  return [...below, ...above];
+}

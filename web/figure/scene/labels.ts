@@ -1,0 +1,100 @@
+import type { Point } from "../../engine/types";
+import { type Curve, headingAt, pointAt } from "../geometry/curve";
+import { type Box, cheapest, clamp, compass, grown } from "../geometry/plane";
+import type { Size } from "../geometry/view";
+import type { Clutter } from "./Clutter";
+
+/** How far along its edge a label is, and whether to the left (1), to the right (−1) or on it. */
+export interface Seat {
+  along: number;
+  side: number;
+}
+
+export interface Seated {
+  box: Box;
+  seat?: Seat;
+  /** Where on the edge a line should lead, if there was no room beside it. */
+  leader?: Point;
+  /** How bad the place is: 0 for a label that stands clear beside its edge. */
+  strain: number;
+}
+
+export interface LabelWish {
+  curve: Curve;
+  size: Size;
+  /** The side on which the edge bulges, where a label looks most at home. */
+  outside: number;
+  isLoop: boolean;
+  was?: Seat;
+}
+
+const STAND_OFF = 3;
+const seats = (alongs: number[], sides: number[]) =>
+  alongs.flatMap((along) => sides.map((side) => ({ along, side })));
+const SEATS = seats([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85], [1, -1, 0]);
+const LOOP_SEATS = seats([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76], [1]);
+const DIRECTIONS = compass(12);
+const LEADER_STRAIN = 8;
+
+/** A box that touches a point from one direction: by its side if square on, else by its corner. */
+export function beside(point: Point, angle: number, { width, height }: Size, gap: number): Box {
+  const [nx, ny] = [Math.cos(angle), Math.sin(angle)];
+  const dx = (clamp(nx * 1.5, -1, 1) * width) / 2;
+  const dy = (clamp(ny * 1.5, -1, 1) * height) / 2;
+  const push = (Math.abs(nx) * width + Math.abs(ny) * height) / 2 - (dx * nx + dy * ny) + gap;
+  return { x: point.x + dx + nx * push, y: point.y + dy + ny * push, width, height };
+}
+
+/** The nearest free place round a point. There always is one, since the figure ends somewhere. */
+export function nearestFree(point: Point, size: Size, clutter: Clutter): Box {
+  for (let reach = 14; ; reach += 8 + reach / 5) {
+    const free = DIRECTIONS.map((angle) => beside(point, angle, size, reach)).filter((box) =>
+      clutter.isFree(box),
+    );
+    if (free.length > 0) return cheapest(free, (box) => clutter.inkIn(box));
+  }
+}
+
+function boxAt({ curve, size }: LabelWish, { along, side }: Seat): Box {
+  const point = pointAt(curve, along);
+  if (side === 0) return { ...point, width: size.width, height: size.height };
+  return beside(point, headingAt(curve, along) - (side * Math.PI) / 2, size, STAND_OFF);
+}
+
+/** Finds the best place for a label that touches no other box, and takes it. */
+export function seatLabel(wish: LabelWish, clutter: Clutter): Seated {
+  const { curve, size, was } = wish;
+  let best: Seated | undefined;
+  let least = Infinity;
+  for (const seat of wish.isLoop ? LOOP_SEATS : SEATS) {
+    // A label set into its line is never mistaken for another's, but a wide one hides the line.
+    const cut = seat.side === 0 ? 1.6 + size.width / 50 : 0;
+    const moved = was && (was.along !== seat.along || was.side !== seat.side) ? 0.7 : 0;
+    const taste = Math.abs(seat.along - 0.5) * 4 + (seat.side === -wish.outside ? 0.45 : 0) + moved;
+    if (taste + cut >= least) continue;
+    const box = boxAt(wish, seat);
+    if (!clutter.isFree(box)) continue;
+    const covered = clutter.inkIn(box, seat.side === 0 ? curve : undefined);
+    const strain = cut + (covered > 0 ? 1.5 + covered / 14 : 0);
+    if (taste + strain >= least) continue;
+    const doubt = clutter.inkIn(grown(box, 9), curve) / 28 + (clutter.isFree(box, 9) ? 0 : 0.5);
+    if (taste + strain + doubt < least) {
+      least = taste + strain + doubt;
+      best = { box, seat, strain };
+    }
+  }
+  if (!best) {
+    const leader = pointAt(curve, 0.5);
+    best = { box: nearestFree(leader, size, clutter), leader, strain: LEADER_STRAIN };
+  }
+  clutter.add(best.box);
+  return best;
+}
+
+/** Where a leader from a point meets a label's box. */
+export function leaderEnd(box: Box, from: Point): Point {
+  return {
+    x: clamp(from.x, box.x - box.width / 2, box.x + box.width / 2),
+    y: clamp(from.y, box.y - box.height / 2, box.y + box.height / 2),
+  };
+}

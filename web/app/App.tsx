@@ -1,0 +1,47 @@
+import "../theme/fonts.css";
+import "../theme/theme.css";
+import "../ui/ui.css";
+import { useComputed } from "@preact/signals";
+import { useLayoutEffect } from "preact/hooks";
+import { AnswerBar } from "../answer/AnswerBar";
+import { TextPane } from "../text/TextPane";
+import { Transport } from "../transport/Transport";
+import { DerivationPane } from "./DerivationPane";
+import { EquationsPane } from "./EquationsPane";
+import { FigurePane } from "./FigurePane";
+import { Header } from "./Header";
+import { Narration } from "./Narration";
+import { Status } from "./Status";
+import { type Stores, StoresContext } from "./stores";
+import "./layout.css";
+import "./masthead.css";
+import "./status.css";
+
+/** One playground. It touches nothing outside its own element, so that several can share a page. */
+export function App({ stores }: { stores: Stores }) {
+  const { player, editing } = stores;
+  const step = useComputed(() => player.scene.value?.step.index);
+  const steps = useComputed(() => player.scene.value?.script.outline.steps);
+  useLayoutEffect(() => stores.start(), [stores]);
+  return (
+    <StoresContext.Provider value={stores}>
+      <div class="arden" data-step={step.value} data-steps={steps.value} data-settled={player.settled.value}>
+        <div class="page" data-editing={editing.value}>
+          <Header />
+          <main class="spread">
+            <TextPane />
+            <div class="stage">
+              <FigurePane />
+              <EquationsPane />
+              <Status />
+            </div>
+            <Narration />
+            <Transport />
+            <AnswerBar />
+            <DerivationPane />
+          </main>
+        </div>
+      </div>
+    </StoresContext.Provider>
+  );
+}

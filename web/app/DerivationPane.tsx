@@ -1,0 +1,47 @@
+import { useEffect, useState } from "preact/hooks";
+import { Derivation } from "../derivation/Derivation";
+import type { Line } from "../engine/types";
+import { request } from "./request";
+import type { Script } from "./script";
+import { useStores } from "./stores";
+
+const LINES_SHOWN = 150;
+/** Lines are fetched in blocks, so that most steps need no request. */
+const BLOCK = 25;
+
+/** The lines written so far, as they would stay on paper. */
+export function DerivationPane() {
+  const { player, settings } = useStores();
+  const scene = player.scene.value;
+  const script = scene?.script;
+  const current = scene?.step.index ?? 0;
+  const end = (Math.floor(current / BLOCK) + 1) * BLOCK;
+  const [paper, setPaper] = useState<{ script: Script; lines: Line[] }>();
+
+  useEffect(() => {
+    if (!script) return;
+    return request(
+      () => script.lines(Math.max(0, end - LINES_SHOWN), Math.min(end, script.outline.steps)),
+      (lines) => setPaper({ script, lines }),
+      // The player reports an engine that has failed; here it is enough to show no wrong lines.
+      () => setPaper(undefined),
+    );
+  }, [script, end]);
+
+  return (
+    <section class="derivation-pane" aria-label="Derivation">
+      <h2 class="eyebrow">Derivation</h2>
+      <div class="pane-frame">
+        {paper && (
+          <Derivation
+            lines={paper.lines.filter((line) => line.index <= current)}
+            chapters={paper.script.outline.chapters}
+            current={current}
+            notation={settings.notation.value}
+            onGo={(index) => player.jump(index)}
+          />
+        )}
+      </div>
+    </section>
+  );
+}

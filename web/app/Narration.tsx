@@ -1,0 +1,45 @@
+import { RunStory } from "../answer/RunStory";
+import { Why } from "../derivation/Why";
+import { Formula } from "../math/Formula";
+import { Menu } from "../ui/Menu";
+import { useStores } from "./stores";
+import "./narration.css";
+
+/** The one sentence that says what this step does, or what became of the word being tried. */
+export function Narration() {
+  const { player, trial, settings } = useStores();
+  const notation = settings.notation.value;
+  const step = player.scene.value?.step;
+  const run = trial.outcome.value?.run;
+  const problem = trial.problem.value;
+  const why = step?.why;
+
+  if (run || problem) {
+    return (
+      <section class="narration" aria-label="The word’s run">
+        <p class="narration-sentence" role="status" data-testid="run">
+          {run ? <RunStory run={run} /> : `${problem?.message} ${problem?.remedy ?? ""}`}
+        </p>
+        <button type="button" class="button button-outlined" onClick={() => trial.end()}>
+          Done
+        </button>
+      </section>
+    );
+  }
+
+  return (
+    <section class="narration" aria-label="This step">
+      <p class="narration-sentence" key={step?.index} aria-hidden="true" tabIndex={-1} data-testid="sentence">
+        {step && <Formula tokens={step.sentence} notation={notation} />}
+      </p>
+      <p class="visually-hidden" key="spoken" aria-live="polite" aria-atomic="true">
+        {step?.spoken}
+      </p>
+      {why && (
+        <Menu class="narration-why menu-up menu-end" key="why" label="Why?" onOpen={() => player.pause()}>
+          {() => <Why rule={why} notation={notation} />}
+        </Menu>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,32 @@
+import { EngineError } from "../engine/client";
+import type { Problem } from "../engine/types";
+
+/** Any failure, as something that can be shown to the reader. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof EngineError) return error.problem;
+  return { message: error instanceof Error ? error.message : String(error) };
+}
+
+/**
+ * Starts some work and returns the function that abandons it, which suits an effect's clean-up.
+ * Abandoned work reports nothing, so a late reply can never overwrite a newer one.
+ */
+export function request<T>(
+  work: (signal: AbortSignal) => Promise<T>,
+  done: (result: T) => void,
+  failed: (problem: Problem) => void,
+): () => void {
+  const controller = new AbortController();
+  const { signal } = controller;
+  // The work starts outside the calling effect, which must not subscribe to what the engine reads.
+  Promise.resolve()
+    .then(() => {
+      signal.throwIfAborted();
+      return work(signal);
+    })
+    .then(
+      (result) => signal.aborted || done(result),
+      (error) => signal.aborted || failed(problemOf(error)),
+    );
+  return () => controller.abort();
+}

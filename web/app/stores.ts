@@ -1,0 +1,85 @@
+import { batch, computed, effect, signal } from "@preact/signals";
+import { createContext } from "preact";
+import { useContext } from "preact/hooks";
+import { Shortest } from "../answer/shortest";
+import { Trial } from "../answer/trial";
+import type { Engine } from "../engine/client";
+import type { Choice } from "../engine/types";
+import type { Layouter } from "../figure/layout";
+import { Player } from "../transport/player";
+import { DerivationStore } from "./derivation";
+import { DocumentStore } from "./document";
+import { Settings } from "./settings";
+
+/** All the state of one playground. Several playgrounds may share an engine and a layouter. */
+export function createStores(engine: Engine, layouter: Layouter) {
+  const settings = new Settings();
+  const doc = new DocumentStore(engine);
+  const derivation = new DerivationStore(engine, layouter, doc, settings);
+  const player = new Player(derivation);
+  const shortest = new Shortest(engine, doc, derivation);
+  const trial = new Trial(engine, doc, player);
+  const notice = signal("");
+
+  function dropUnfitOrder(): void {
+    const states = doc.good.value?.document.states;
+    if (!states || doc.pending.value || doc.problem.value) return;
+    const stranger = settings.order.value.find((name) => !states.includes(name));
+    if (stranger === undefined) return;
+    settings.order.value = [];
+    notice.value = `This automaton has no state “${stranger}”, so the order is now automatic.`;
+  }
+
+  return {
+    engine,
+    settings,
+    doc,
+    derivation,
+    player,
+    shortest,
+    trial,
+    /** Something that the reader should know, and may dismiss. */
+    notice,
+    /** The term or edge under the pointer, which both panes light. */
+    hover: signal<{ edge?: string; state?: number } | null>(null),
+    editing: signal(false),
+    /** Whether what is on show belongs to an earlier text, because the present one was refused. */
+    stale: computed(() => Boolean(doc.problem.value ?? derivation.problem.value)),
+
+    /** Puts another automaton in place of this one. */
+    open(text: string): void {
+      batch(() => {
+        doc.replace(text);
+        settings.order.value = [];
+        notice.value = "";
+        player.land(0);
+      });
+    },
+
+    /** Makes the named state the next to go. */
+    choose(choice: Choice, name: string): void {
+      batch(() => {
+        settings.order.value = [...choice.before, name];
+        player.land(choice.at);
+      });
+    },
+
+    /** Sets the stores working, and returns the function that stops them. */
+    start(): () => void {
+      const stops = [effect(dropUnfitOrder), ...[doc, derivation, player, shortest, trial].map((s) => s.start())];
+      return () => {
+        for (const stop of stops) stop();
+      };
+    },
+  };
+}
+
+export type Stores = ReturnType<typeof createStores>;
+
+export const StoresContext = createContext<Stores | undefined>(undefined);
+
+export function useStores(): Stores {
+  const stores = useContext(StoresContext);
+  if (!stores) throw new Error("This component must be inside <App>.");
+  return stores;
+}

@@ -1,0 +1,78 @@
+import { batch, effect } from "@preact/signals";
+import type { Stores } from "../app/stores";
+import { OPENING_TEXT } from "../gallery/examples";
+import { formatLink, parseLink } from "./link";
+
+/** Safari refuses more than 100 changes of address in 30 seconds. */
+const WRITE_INTERVAL_MS = 350;
+
+/** Opens what the address says, now and whenever it changes, and keeps it up to date for a reload. */
+export function bindAddress({ doc, derivation, settings, player, notice, editing }: Stores): void {
+  let written = { hash: "", edition: 0 };
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  /** The step that the link named, until its derivation has arrived. */
+  let awaited: number | "last" | undefined;
+
+  function current(): string {
+    return formatLink({
+      text: doc.text.value,
+      method: settings.method.value,
+      strategy: settings.strategy.value,
+      order: settings.order.value,
+      step: awaited ?? player.wanted.value,
+    });
+  }
+
+  function read(): void {
+    const { link, complaints } = parseLink(location.hash);
+    awaited = link.step;
+    batch(() => {
+      doc.replace(link.text ?? OPENING_TEXT);
+      settings.method.value = link.method;
+      settings.strategy.value = link.strategy;
+      settings.order.value = link.order;
+      notice.value = complaints.join(" ");
+      player.land(link.step);
+      written = { hash: current(), edition: doc.edition.value };
+    });
+  }
+
+  function write(): void {
+    const hash = current();
+    if (hash === written.hash) return;
+    // Opening an example makes a new entry, so that Back returns to what it replaced.
+    if (doc.edition.value === written.edition) history.replaceState(null, "", hash);
+    else history.pushState(null, "", hash);
+    written = { hash, edition: doc.edition.value };
+  }
+
+  /** Writes at once, then holds further changes back for a moment. */
+  function writeSoon(): void {
+    if (resting !== undefined) return;
+    write();
+    resting = setTimeout(() => {
+      resting = undefined;
+      if (current() !== written.hash) writeSoon();
+    }, WRITE_INTERVAL_MS);
+  }
+
+  function checkArrival(): void {
+    if (derivation.pending.value || awaited === undefined) return;
+    const last = derivation.script.value?.last;
+    const problem = doc.problem.value;
+    if (problem?.line) editing.value = true;
+    if (!problem && last !== undefined && awaited !== "last" && awaited > last) {
+      notice.value = `The link asks for step ${awaited}, but this derivation ends at step ${last}.`;
+    }
+    awaited = undefined;
+  }
+
+  read();
+  addEventListener("hashchange", read);
+  addEventListener("beforeunload", write);
+  effect(checkArrival);
+  effect(() => {
+    player.wanted.value;
+    if (current() !== written.hash) queueMicrotask(writeSoon);
+  });
+}

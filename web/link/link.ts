@@ -1,0 +1,73 @@
+import { DEFAULT_METHOD, DEFAULT_STRATEGY, METHODS, type Method, STRATEGIES, type Strategy } from "../app/settings";
+import type { Landing } from "../transport/player";
+
+/** What an address's fragment says. */
+export interface Link {
+  text?: string;
+  method: Method;
+  strategy: Strategy;
+  order: string[];
+  step: Landing;
+}
+
+/** Every automaton has spaces, so where none is spelt %20 the link was form-encoded and + stands for one. */
+function decode(value: string): string {
+  return decodeURIComponent(/%20| /.test(value) ? value : value.replaceAll("+", " "));
+}
+
+/** Reads a fragment. A bad value gives way to its default, with a complaint for the reader. */
+export function parseLink(hash: string): { link: Link; complaints: string[] } {
+  const complaints: string[] = [];
+  const fields = new Map<string, string>();
+  for (const field of hash.replace(/^#/, "").split("&")) {
+    const [, key, value = ""] = /^(text|method|strategy|order|step)=(.*)$/s.exec(field) ?? [];
+    if (!key) continue;
+    try {
+      fields.set(key, decode(value));
+    } catch {
+      complaints.push(`The link’s ${key} is damaged or cut off. Ask for the link again.`);
+    }
+  }
+
+  function oneOf<T extends string>(key: string, choices: readonly { value: T }[], fallback: T): T {
+    const values = choices.map(({ value }) => value);
+    const given = fields.get(key) || fallback;
+    const known = values.find((value) => value === given);
+    if (!known) complaints.push(`The link’s ${key} “${given}” is not ${values.join(" or ")}, so ${fallback} is used.`);
+    return known ?? fallback;
+  }
+
+  function step(): Landing {
+    const given = fields.get("step") || "0";
+    if (given === "last") return given;
+    if (/^\d+$/.test(given)) return Number(given);
+    complaints.push(`The link’s step “${given}” is not a number or “last”, so this is the start.`);
+    return 0;
+  }
+
+  function order(): string[] {
+    const names = (fields.get("order") ?? "").split(/[,\s]+/).filter(Boolean);
+    if (new Set(names).size === names.length) return names;
+    complaints.push("The link’s order names a state twice, so the order is automatic.");
+    return [];
+  }
+
+  const link = {
+    text: fields.get("text"),
+    method: oneOf("method", METHODS, DEFAULT_METHOD),
+    strategy: oneOf("strategy", STRATEGIES, DEFAULT_STRATEGY),
+    order: order(),
+    step: step(),
+  };
+  return { link, complaints };
+}
+
+export function formatLink({ text = "", method, strategy, order, step }: Link): string {
+  // Encoding throws on half a surrogate pair, which a paste can leave behind.
+  const encode = (value: string) => encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\uFFFD"));
+  const fields = [`text=${encode(text)}`, `method=${method}`];
+  if (strategy !== DEFAULT_STRATEGY) fields.push(`strategy=${strategy}`);
+  if (order.length > 0) fields.push(`order=${order.map(encode).join(",")}`);
+  if (step !== 0) fields.push(`step=${step}`);
+  return `#${fields.join("&")}`;
+}

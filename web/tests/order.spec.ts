@@ -1,0 +1,52 @@
+import { expect, test } from "@playwright/test";
+import { corpus, goTo, lastStep, open, paste, settled } from "./support";
+
+/** Sorts the choices of every union, so that expressions compare up to the order of choices. */
+function sorted(plain: string): string {
+  const groups: string[][] = [[""]];
+  const close = () => (groups.pop() ?? []).sort().join("|");
+  for (const sign of plain) {
+    if (sign === "(") groups.push([""]);
+    else if (sign === "|") groups.at(-1)?.push("");
+    else {
+      const piece = sign === ")" ? `(${close()})` : sign;
+      const choices = groups.at(-1) ?? [];
+      choices.push(choices.pop() + piece);
+    }
+  }
+  return close();
+}
+
+for (const method of ["arden", "eliminate"]) {
+  test(`${method} gives the textbook's answers in the textbook's orders`, async ({ page }) => {
+    const derived = page.getByTestId("derived");
+    await open(page, corpus("worked/triangle"), { method, order: "Q2,Q1,Q0" });
+    expect(sorted((await derived.getAttribute("data-plain")) ?? "")).toBe(sorted("((a|bb)(ab)*(b|aa)|ba)*"));
+    await open(page, corpus("worked/chain"), { method, order: "q1,q0,q2" });
+    await expect(derived).toHaveAttribute("data-plain", "a*ba");
+  });
+}
+
+test("pressing a state removes it next, and the order can be reset", async ({ page }) => {
+  await open(page, corpus("worked/triangle"), { method: "eliminate" });
+  const last = await lastStep(page);
+  const invitation = page.getByText("Press a state to remove it next");
+  for (let step = 1; step < last && !(await invitation.isVisible()); step++) await goTo(page, step);
+  await page.getByTestId("graph").getByRole("button", { name: /Q ?2/ }).click();
+  const order = page.getByRole("button", { name: /^Order/ });
+  await expect(order).toContainText("Q2");
+  await settled(page);
+  await expect(page).toHaveURL(/order=Q2/);
+  await order.click();
+  await expect(page.getByText(/^Q2 → /)).toBeVisible();
+  await page.getByRole("button", { name: "Reset to automatic" }).click();
+  await expect(order).toContainText("Least growth");
+});
+
+test("an order that no longer fits the text is dropped", async ({ page }) => {
+  await open(page, corpus("worked/triangle"), { order: "Q2,Q1" });
+  await paste(page, corpus("worked/chain"));
+  await expect(page.getByTestId("derived")).toHaveAttribute("data-plain", "a*ba");
+  await expect(page.getByRole("button", { name: /^Order/ })).toContainText("Least growth");
+  await expect(page.getByRole("alert")).toContainText("no state “Q2”");
+});

@@ -1,0 +1,48 @@
+import { expect, test } from "@playwright/test";
+import { corpus, expectVerified, open, PHONE, paste, settled } from "./support";
+
+test("the page asks nothing of another origin, or outside its own folder", async ({ page, context, baseURL }) => {
+  const urls: string[] = [];
+  context.on("request", (request) => urls.push(request.url()));
+  await page.goto("./");
+  await paste(page, corpus("worked/chain"));
+  await expect(page.getByTestId("result")).toHaveAttribute("data-plain", "a*ba");
+  expect(urls.some((url) => url.endsWith(".wasm"))).toBe(true);
+  expect(urls.filter((url) => !url.startsWith(`${baseURL}`) && !/^(blob|data):/.test(url))).toEqual([]);
+});
+
+test("everything fits a projector without scrolling", async ({ page }) => {
+  await open(page, corpus("worked/avoids-110110"), { step: 12 });
+  await expectVerified(page);
+  const size = await page.locator("html").evaluate((html) => ({ width: html.scrollWidth, height: html.scrollHeight }));
+  expect(size).toEqual(page.viewportSize());
+});
+
+test("on a phone nothing scrolls sideways, and the transport stays under the thumb", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await open(page, corpus("reported/multiples-of-15"), { step: "last" });
+  await expectVerified(page);
+  for (const name of [/^Examples/, /^Method/, /^Order/, /^Notation/, /^Copy shortest/, /^Edit/]) {
+    await page.getByRole("button", { name }).click();
+    expect(await page.locator("html").evaluate((html) => html.scrollWidth)).toBe(PHONE.width);
+    await expect(page.getByRole("button", { name: "Replay" })).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press("Escape");
+  }
+});
+
+test("a graph too large to draw says so, and the equations go on", async ({ page }) => {
+  const edges = Array.from({ length: 400 }, (_, i) => `q${i} a q${i + 1}`);
+  await open(page, ["start: q0", "accept: q400", ...edges].join("\n"), { step: 2 });
+  await expect(page.getByText("too large to draw")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Equations" })).toContainText("=");
+});
+
+test("an engine that fails to load can be tried again", async ({ page, context }) => {
+  await context.route("**/*.wasm", (route) => route.abort());
+  await page.goto("./");
+  const retry = page.getByRole("alert").getByRole("button", { name: "Try again" });
+  await expect(retry).toBeVisible();
+  await context.unroute("**/*.wasm");
+  await retry.click();
+  await settled(page, 0);
+});

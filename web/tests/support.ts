@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import { expect, type Page } from "@playwright/test";
+
+export const PHONE = { width: 390, height: 844 };
+
+/** The text of an automaton of the corpus, named like "worked/triangle". */
+export function corpus(name: string): string {
+  return readFileSync(new URL(`../../engine/testdata/corpus/${name}.fa`, import.meta.url), "utf8");
+}
+
+export interface LinkFields {
+  method?: string;
+  order?: string;
+  step?: number | string;
+}
+
+export function link(text: string, fields: LinkFields = {}): string {
+  const pairs = Object.entries({ text, ...fields }).map(([key, value]) => `${key}=${encodeURIComponent(value)}`);
+  return `#${pairs.join("&")}`;
+}
+
+/** Waits until the wanted step is loaded and at rest, and checks which it is if one is given. */
+export async function settled(page: Page, step?: number): Promise<void> {
+  const at = step === undefined ? "" : `[data-step="${step}"]`;
+  await page.locator(`.arden[data-settled="true"]${at}`).waitFor({ timeout: 30_000 });
+}
+
+/** Opens an automaton by its link. In a page that is already open, only the fragment changes. */
+export async function open(page: Page, text: string, fields: LinkFields = {}): Promise<void> {
+  const hash = link(text, fields);
+  if (page.url() === "about:blank") await page.goto(`./${hash}`);
+  else await page.evaluate(changeHash, hash);
+  await settled(page);
+}
+
+/** Runs in the page, and resolves once the page has heard of the change. */
+function changeHash(hash: string): Promise<unknown> | undefined {
+  if (location.hash === hash) return undefined;
+  return new Promise((resolve) => {
+    addEventListener("hashchange", () => requestAnimationFrame(resolve), { once: true });
+    location.hash = hash;
+  });
+}
+
+export async function lastStep(page: Page): Promise<number> {
+  return Number(await page.locator(".arden").getAttribute("data-steps")) - 1;
+}
+
+/** Goes straight to a step, as a press on the scrubber does. */
+export async function goTo(page: Page, step: number): Promise<void> {
+  await page.getByRole("slider", { name: "Step" }).fill(String(step));
+  await settled(page, step);
+}
+
+/** Replaces the text in the editor, opening it first if need be. */
+export async function paste(page: Page, text: string): Promise<void> {
+  const edit = page.getByRole("button", { name: "Edit", exact: true });
+  if ((await edit.getAttribute("aria-expanded")) !== "true") await edit.click();
+  await page.getByRole("textbox", { name: "Automaton as text" }).click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(text);
+}
+
+export async function expectVerified(page: Page): Promise<void> {
+  await expect(page.getByTestId("result")).toHaveAttribute("data-plain", /./);
+  await expect(page.getByText("Verified", { exact: true })).toHaveCount(2);
+}

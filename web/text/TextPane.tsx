@@ -1,0 +1,76 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import { request } from "../app/request";
+import { useStores } from "../app/stores";
+import type { Problem } from "../engine/types";
+import "./text.css";
+
+function Remark({ problem, severity }: { problem: Problem; severity: "error" | "note" }) {
+  return (
+    <p class={`text-remark text-${severity}`} data-testid={severity}>
+      <strong>
+        {problem.line && `Line ${problem.line}: `}
+        {problem.message}
+      </strong>{" "}
+      {problem.remedy}
+    </p>
+  );
+}
+
+/** The automaton as text. Once opened it stays mounted, so that closing it keeps its undo history. */
+export function TextPane() {
+  const { doc, editing, settings } = useStores();
+  const host = useRef<HTMLDivElement>(null);
+  const [unavailable, setUnavailable] = useState(false);
+  const wanted = useRef(false);
+  wanted.current ||= editing.value;
+
+  useEffect(() => {
+    const parent = host.current;
+    if (!parent || !wanted.current) return;
+    let unmount: (() => void) | undefined;
+    const abandon = request(
+      () => import("./editor"),
+      ({ mountEditor }) => {
+        unmount = mountEditor(parent, doc);
+      },
+      () => setUnavailable(true),
+    );
+    return () => {
+      abandon();
+      unmount?.();
+    };
+  }, [doc, wanted.current]);
+
+  const problem = doc.problem.value;
+  const notes = doc.good.value?.document.notes ?? [];
+  return (
+    <section class="text-pane" aria-label="Text" hidden={!editing.value}>
+      <h2 class="eyebrow">Type or paste an automaton</h2>
+      <div class="text-editor" ref={host} hidden={unavailable} />
+      {unavailable && (
+        <textarea
+          class="text-editor"
+          aria-label="Automaton as text"
+          spellcheck={false}
+          value={doc.text}
+          onInput={(event) => {
+            doc.text.value = event.currentTarget.value;
+          }}
+        />
+      )}
+      <div class="text-remarks" role="status">
+        {problem ? (
+          <Remark problem={problem} severity="error" />
+        ) : (
+          notes.map((note) => <Remark key={`${note.line} ${note.message}`} problem={note} severity="note" />)
+        )}
+      </div>
+      {!problem && (
+        <p class="hint">
+          One edge a line: <code>from label to</code>. Write <code>a,b</code> for a choice and{" "}
+          <code>{settings.notation.value.epsilon}</code> for an empty move.
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,77 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { EditorState, type Text } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { effect } from "@preact/signals";
+import type { DocumentStore } from "../app/document";
+import type { Problem } from "../engine/types";
+import { highlighting } from "./highlighting";
+
+const theme = EditorView.theme({
+  "&": { height: "100%" },
+  "&.cm-focused": { outline: "none" },
+  ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.6" },
+  ".cm-content": { caretColor: "var(--ink)" },
+  ".cm-gutters": { background: "none", border: "none", color: "var(--ink-soft)" },
+  ".cm-lineNumbers .cm-gutterElement": { minWidth: "2.4em", paddingRight: "0.5em" },
+  ".cm-placeholder": { color: "var(--ink-soft)" },
+  ".cm-tooltip": { background: "var(--paper-raised)", border: "1px solid var(--rule)" },
+  ".cm-lintRange-error": {
+    background: "color-mix(in srgb, var(--bad) 14%, transparent)",
+    textDecoration: "underline wavy var(--bad)",
+  },
+});
+
+/** The engine counts columns in code points, and CodeMirror in UTF-16 units. */
+function diagnose(text: Text, problem: Problem, severity: Diagnostic["severity"]): Diagnostic[] {
+  if (!problem.line || problem.line > text.lines) return [];
+  const line = text.line(problem.line);
+  const points = [...line.text];
+  const offset = (count: number) => line.from + points.slice(0, count).join("").length;
+  const start = (problem.column ?? 1) - 1;
+  const to = problem.length ? offset(start + problem.length) : line.to;
+  return [{ from: offset(start), to, severity, message: problem.message }];
+}
+
+/** Shows a document's text in an editor that keeps in step with it. Returns the function that removes it. */
+export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void {
+  let following = false;
+  const view = new EditorView({
+    parent,
+    state: EditorState.create({
+      doc: doc.text.peek(),
+      extensions: [
+        history(),
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        lineNumbers(),
+        placeholder("start: q0\naccept: q1\nq0 a q1"),
+        highlighting,
+        theme,
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ "aria-label": "Automaton as text" }),
+        EditorView.updateListener.of((update) => {
+          if (update.docChanged && !following) doc.text.value = update.state.doc.toString();
+        }),
+      ],
+    }),
+  });
+
+  const stop = effect(() => {
+    const text = view.state.toText(doc.text.value);
+    if (!text.eq(view.state.doc)) {
+      following = true;
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, annotations: isolateHistory.of("full") });
+      following = false;
+    }
+    if (doc.pending.value) return;
+    const problem = doc.problem.value;
+    const notes = doc.good.value?.document.notes ?? [];
+    const marks = problem ? diagnose(text, problem, "error") : notes.flatMap((note) => diagnose(text, note, "info"));
+    view.dispatch(setDiagnostics(view.state, marks));
+  });
+
+  return () => {
+    stop();
+    view.destroy();
+  };
+}

@@ -1,0 +1,30 @@
+import type { IconName } from "./Icon";
+
+/** Something the reader can do. Buttons and keys both read it, so they cannot drift apart. */
+export interface Action {
+  name: string;
+  label: string;
+  icon: IconName;
+  /** The key, as aria-keyshortcuts spells it. */
+  shortcut: string;
+  enabled: boolean;
+  run(): void;
+}
+
+/** Whether the focused control has its own use for this key. */
+function isTaken(event: KeyboardEvent, key: string): boolean {
+  const target = event.composedPath()[0];
+  if (!(target instanceof HTMLElement || target instanceof SVGElement)) return false;
+  if (target.closest("input:not([type=range]), textarea, select, [contenteditable], [data-own-keys]")) return true;
+  return key === "Space" && target.closest("button, summary, [role=button]") !== null;
+}
+
+/** Runs the action whose shortcut was pressed, unless the reader is typing. */
+export function runShortcut(event: KeyboardEvent, actions: readonly Action[]): void {
+  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  const key = event.key === " " ? "Space" : event.key;
+  const action = actions.find(({ shortcut }) => shortcut === key);
+  if (!action || isTaken(event, key)) return;
+  event.preventDefault();
+  if (action.enabled) action.run();
+}

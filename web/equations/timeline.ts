@@ -1,0 +1,43 @@
+/** A stretch of a step, whose progress runs from 0 to 1. */
+export type Span = readonly [start: number, end: number];
+
+/** The graph keeps to the same two moments, so that both panes move as one. */
+export const DEPART = 0.25;
+export const ARRIVE = 0.85;
+
+/** Any length would do, since the animations are never played. */
+const DURATION = 1000;
+
+/** Paused animations that are set, all together, to any moment of a step. */
+export class Timeline {
+  readonly #animations: Animation[] = [];
+
+  add(element: Element, [start, end]: Span, frames: Keyframe[], options?: KeyframeEffectOptions) {
+    const animation = new Animation(
+      new KeyframeEffect(element, frames, {
+        delay: start * DURATION,
+        duration: (end - start) * DURATION,
+        fill: "both",
+        ...options,
+      }),
+    );
+    animation.pause();
+    this.#animations.push(animation);
+  }
+
+  fadeIn(element: Element, span: Span) {
+    this.add(element, span, [{ opacity: 0, offset: 0 }]);
+  }
+
+  fadeOut(element: Element, span: Span) {
+    this.add(element, span, [{ opacity: 0 }]);
+  }
+
+  seek(progress: number) {
+    for (const animation of this.#animations) animation.currentTime = progress * DURATION;
+  }
+
+  cancel() {
+    for (const animation of this.#animations) animation.cancel();
+  }
+}

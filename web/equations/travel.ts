@@ -1,0 +1,90 @@
+import { middle, type Piece, type Point } from "./pieces";
+import { ARRIVE, DEPART, type Span, type Timeline } from "./timeline";
+
+export const EASE = "cubic-bezier(0.45, 0, 0.25, 1)";
+
+/** Straight stretches in an arc: enough that the eye sees a curve. */
+const ARC_STRETCHES = 12;
+
+/** Puts a stand-in for each piece on the stage, and has it travel or appear. */
+export function travel(pieces: readonly Piece[], stage: HTMLElement, timeline: Timeline) {
+  const actors = pieces.map((piece) => ({ piece, ...standIn(piece) }));
+  stage.replaceChildren(...actors.map(({ element }) => element));
+  const em = Number.parseFloat(getComputedStyle(stage).fontSize);
+  const placed = actors.map((actor) => ({ ...actor, origin: middle(actor.first) }));
+
+  const fresh = pieces.filter(({ kind }) => kind === "term" || kind === "star");
+  const written = fresh.length === pieces.length;
+  const copying = pieces.some(({ kind }) => kind === "copy");
+
+  for (const { piece, element, origin } of placed) {
+    const at = ({ x, y }: Point) => ({ translate: `${x - origin.x}px ${y - origin.y}px` });
+    const { kind, from, to } = piece;
+    if (kind === "copy" || kind === "slide") {
+      // The row makes room before a copy lands in it.
+      const span: Span = [DEPART, copying && kind === "slide" ? 0.62 : ARRIVE];
+      const path = arc(from, to, bow(piece, pieces, em));
+      timeline.add(element, span, path.map(at), { easing: EASE });
+      continue;
+    }
+    element.style.translate = at(to).translate;
+    const turn = (ARRIVE - DEPART) / fresh.length;
+    const start = DEPART + turn * fresh.indexOf(piece);
+    const span: Span = written ? [start, start + turn] : [0.66, ARRIVE];
+    timeline.add(element, span, kind === "star" && !written ? POP : APPEAR, { easing: "ease-out" });
+  }
+}
+
+const APPEAR: Keyframe[] = [{ opacity: 0 }, { opacity: 1 }];
+
+const POP: Keyframe[] = [
+  { opacity: 0, scale: 0.2 },
+  { opacity: 1, scale: 1.9, offset: 0.6 },
+  { opacity: 1, scale: 1 },
+];
+
+function standIn({ kind, elements }: Piece) {
+  const clones = elements.map((original) => {
+    const clone = original.cloneNode(true) as HTMLElement;
+    // A content security policy may drop a cloned style attribute, but admits a property.
+    clone.style.color = original.style.color;
+    return clone;
+  });
+  const band = document.createElement("span");
+  band.className = elements[0]?.closest(".math-role")?.className ?? "";
+  band.append(...clones);
+  const element = document.createElement("span");
+  element.className = `math eq-piece eq-piece-${kind}`;
+  element.append(band);
+  return { element, first: clones[0] ?? band };
+}
+
+/** How far a piece swings out from the straight line, at the middle of its way. */
+function bow(piece: Piece, all: readonly Piece[], em: number): Point {
+  const { from, to } = piece;
+  if (piece.kind === "copy") return { x: 1.4 * em, y: 0 };
+
+  // Of two pieces that change places, the one going right passes over and the other under.
+  const level = (a: Point, b: Point) => Math.abs(a.y - b.y) < em / 2;
+  const hops = all.some(
+    (other) =>
+      other.kind === "slide" &&
+      level(other.from, from) &&
+      level(other.to, to) &&
+      (other.from.x - from.x) * (other.to.x - to.x) < -1 &&
+      Math.abs(other.to.x - other.from.x) <= Math.abs(to.x - from.x),
+  );
+  return { x: 0, y: hops && level(from, to) ? Math.sign(from.x - to.x) * 0.95 * em : 0 };
+}
+
+function arc(from: Point, to: Point, swing: Point): Point[] {
+  if (swing.x === 0 && swing.y === 0) return [from, to];
+  return Array.from({ length: ARC_STRETCHES + 1 }, (_, index) => {
+    const t = index / ARC_STRETCHES;
+    const out = 4 * t * (1 - t);
+    return {
+      x: from.x + (to.x - from.x) * t + swing.x * out,
+      y: from.y + (to.y - from.y) * t + swing.y * out,
+    };
+  });
+}

@@ -1,0 +1,53 @@
+import type { Token } from "../engine/types";
+
+/** A term of this many tokens fits a line on a phone, so it is never broken. */
+const LONGEST_WHOLE_TERM = 20;
+
+/** A longer term is not broken into scraps shorter than this. */
+const SHORTEST_PIECE = 5;
+
+/**
+ * The indexes of the tokens that may begin a line: the plus between two terms, and seams inside
+ * a term that is too long to keep whole. Prose breaks by itself, at its spaces.
+ */
+export function breaks(tokens: readonly Token[]): Set<number> {
+  const found = new Set<number>();
+  let start = 0;
+  let depth = 0;
+  const endTerm = (end: number) => {
+    if (end - start > LONGEST_WHOLE_TERM) {
+      for (const seam of seams(tokens, start, end)) found.add(seam);
+    }
+    start = end;
+  };
+  tokens.forEach(({ kind }, index) => {
+    if (kind === "open") depth++;
+    else if (kind === "close") depth--;
+    else if (kind === "text" || kind === "equals") endTerm(index);
+    else if (kind === "plus" && depth <= 0) {
+      endTerm(index);
+      found.add(index);
+    }
+  });
+  endTerm(tokens.length);
+  return found;
+}
+
+function* seams(tokens: readonly Token[], start: number, end: number): Generator<number> {
+  let last = start;
+  for (let index = start + 1; index < end - 2; index++) {
+    const left = tokens[index - 1]?.kind;
+    const right = tokens[index]?.kind;
+    if (left === "open" || left === "plus" || left === "union") continue;
+    if (right === "star" || right === "close" || right === "comma") continue;
+    const natural =
+      right === "plus" ||
+      right === "union" ||
+      left === "comma" ||
+      (right === "open" && (left === "close" || left === "star"));
+    if (index - last >= (natural ? SHORTEST_PIECE : LONGEST_WHOLE_TERM)) {
+      last = index;
+      yield index;
+    }
+  }
+}

@@ -1,9 +1,9 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { DocumentStore } from "../app/document";
 import { request } from "../app/request";
-import type { Places } from "../app/script";
 import type { Engine } from "../engine/client";
 import type { Graph, Problem, Run } from "../engine/types";
+import type { Places } from "../figure/layout";
 import type { Player } from "../transport/player";
 
 const FRAME_MS = 650;

@@ -1,10 +1,11 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Engine } from "../engine/client";
-import type { Graph, Job, Problem } from "../engine/types";
+import type { Job, Problem } from "../engine/types";
 import type { Layouter } from "../figure/layout";
 import type { DocumentStore } from "./document";
+import { Layouts } from "./layouts";
 import { request } from "./request";
-import { type Places, Script } from "./script";
+import { Script } from "./script";
 import type { Settings } from "./settings";
 
 /** The derivation of the last good text under the current settings. */
@@ -14,7 +15,7 @@ export class DerivationStore {
   aspect = 1.3;
 
   private readonly verdict = signal<{ job: Job; problem?: Problem } | undefined>(undefined);
-  private layout?: { key: string; places: Promise<Places | undefined> };
+  private layouts?: Layouts;
 
   private readonly job = computed((): Job | undefined => {
     const good = this.doc.good.value;
@@ -42,7 +43,7 @@ export class DerivationStore {
         (abort) => this.engine.call("derive", job, abort),
         (outline) =>
           batch(() => {
-            this.script.value = new Script(this.engine, (figure) => this.place(figure), job, outline);
+            this.script.value = new Script(this.engine, this.layoutsFor(job.text), job, outline);
             this.verdict.value = { job };
           }),
         (problem) => {
@@ -52,13 +53,11 @@ export class DerivationStore {
     });
   }
 
-  /** An automaton is laid out once, so its states stay put when the method or the order changes. */
-  private place(figure: Graph): Promise<Places | undefined> {
-    const key = JSON.stringify(figure);
-    if (this.layout?.key !== key) {
-      // Without a layout the equations still go on.
-      this.layout = { key, places: this.layouter.place(figure, this.aspect).catch(() => undefined) };
+  private layoutsFor(text: string): Layouts {
+    if (this.layouts?.text !== text) {
+      this.layouts?.abandon();
+      this.layouts = new Layouts(this.layouter, text, this.aspect);
     }
-    return this.layout.places;
+    return this.layouts;
   }
 }

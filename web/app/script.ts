@@ -1,8 +1,7 @@
 import type { Engine } from "../engine/client";
-import type { Graph, Job, Line, Outline, Step } from "../engine/types";
-import type { Layouter } from "../figure/layout";
-
-export type Places = Awaited<ReturnType<Layouter["place"]>>;
+import type { Job, Line, Outline, Step } from "../engine/types";
+import type { Places } from "../figure/layout";
+import type { Layouts } from "./layouts";
 
 /** All that one transition draws. It is loaded as a whole, so a step never meets the wrong `before`. */
 export interface Scene {
@@ -31,7 +30,7 @@ export class Script {
 
   constructor(
     private readonly engine: Engine,
-    private readonly place: (figure: Graph) => Promise<Places | undefined>,
+    private readonly layouts: Layouts,
     readonly job: Job,
     readonly outline: Outline,
   ) {}
@@ -50,7 +49,7 @@ export class Script {
     if (known) return known;
     const [before, step] = await Promise.all([index > 0 ? this.step(index - 1) : undefined, this.step(index)]);
     const figure = step.graph && this.outline.figures[step.figure];
-    const places = figure && (await this.place(figure));
+    const places = figure && (await this.layouts.place(figure));
     return remember(this.scenes, index, this.peek(index) ?? { script: this, step, before, places });
   }
 

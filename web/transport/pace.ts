@@ -15,11 +15,3 @@ export function dwellMs(step: Step): number {
   const reading = step.spoken.split(" ").length * MS_PER_WORD - TRANSITION_MS;
   return Math.min(Math.max(reading, SHORTEST_DWELL_MS), LONGEST_DWELL_MS);
 }
-
-/** The part of a transition in which things are lit but have not begun to travel. */
-const HIGHLIGHTS_END = 0.25;
-
-/** With reduced motion a transition holds its highlights, then cuts to its end. */
-export function withoutTravel(progress: number): number {
-  return progress < 0.6 ? Math.min(progress, HIGHLIGHTS_END) : 1;
-}

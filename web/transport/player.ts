@@ -3,7 +3,7 @@ import type { DerivationStore } from "../app/derivation";
 import { problemOf } from "../app/request";
 import type { Scene, Script } from "../app/script";
 import type { Problem } from "../engine/types";
-import { dwellMs, TRANSITION_MS, withoutTravel } from "./pace";
+import { dwellMs, TRANSITION_MS } from "./pace";
 
 export type Landing = number | "last";
 
@@ -27,7 +27,6 @@ export class Player {
 
   private readonly script = signal<Script | undefined>(undefined);
   private readonly landing = signal<Landing | undefined>(undefined);
-  private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   private loading?: Script;
   private frame?: number;
   private rested = 0;
@@ -141,9 +140,8 @@ export class Player {
       return;
     }
     if (scene !== this.scene.value) this.prefetch(script, index);
-    const progress = position - index + 1;
     this.scene.value = scene;
-    this.progress.value = this.reducedMotion.matches ? withoutTravel(progress) : progress;
+    this.progress.value = position - index + 1;
     this.problem.value = undefined;
   }
 

@@ -28,7 +28,8 @@ func main() {
 
 // problem reports a panic in the shape of any other refusal.
 func problem(cause any) string {
-	reply, _ := json.Marshal(map[string]map[string]string{"problem": { //nolint:errchkjson // Strings always encode.
+	// Strings always encode.
+	reply, _ := json.Marshal(map[string]map[string]string{"problem": {
 		"message": fmt.Sprintf("The engine made a mistake: %v.", cause),
 		"remedy":  "Please report it, with the automaton that caused it.",
 	}})

@@ -10,10 +10,7 @@ import type { Problem } from "./types";
 export { EngineError, isAbort } from "./errors";
 
 /** Progress runs from 0 to 1. The message says what went wrong and what to do. */
-export type Status =
-  | { state: "loading"; progress: number }
-  | { state: "ready" }
-  | { state: "failed"; message: string };
+export type Status = { state: "loading"; progress: number } | { state: "ready" } | { state: "failed"; message: string };
 
 type Envelope<O extends Op> = { ok: Reply<O> } | { problem: Problem };
 

@@ -1,0 +1,38 @@
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { staticServer } from "./server.js";
+
+const folder = mkdtempSync(path.join(tmpdir(), "arden-"));
+const server = staticServer(path.join(folder, "site"), "/course/");
+
+const get = (address) => fetch(`http://127.0.0.1:${server.address().port}${address}`);
+
+beforeAll(async () => {
+  mkdirSync(path.join(folder, "site"));
+  for (const file of ["site/index.html", "site/engine.wasm", "site-notes"])
+    writeFileSync(path.join(folder, file), file);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+});
+
+afterAll(() => {
+  server.close();
+  rmSync(folder, { recursive: true });
+});
+
+test("the base path gives the page", async () => {
+  expect(await (await get("/course/?from=mail")).text()).toBe("site/index.html");
+});
+
+test("the engine has its type", async () => {
+  expect((await get("/course/engine.wasm")).headers.get("Content-Type")).toBe("application/wasm");
+});
+
+test.each(["/", "/engine.wasm", "/course/missing.js", "/course/..%2Fsite-notes", "/course/%"])(
+  "%s is not found",
+  async (address) => {
+    expect((await get(address)).status).toBe(404);
+  },
+);

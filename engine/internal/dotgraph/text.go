@@ -1,0 +1,54 @@
+package dotgraph
+
+import (
+	"strings"
+	"unicode"
+
+	"arden/engine/internal/view"
+)
+
+// caption sets a subscript of digits in Unicode's subscript digits. Few other signs have such a form.
+func caption(n view.Node) string {
+	if n.Sub == "" || strings.Trim(n.Sub, "0123456789") != "" {
+		return n.Name
+	}
+	return n.Text + strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, n.Sub)
+}
+
+// ems estimates the width of a text, generously.
+func ems(text string) float64 {
+	width := 0.0
+	for _, r := range text {
+		switch {
+		case '₀' <= r && r <= '₉':
+			width += 0.4
+		case r > unicode.MaxLatin1 && !unicode.In(r, unicode.Latin, unicode.Greek, unicode.Cyrillic):
+			width++
+		case unicode.IsUpper(r) || strings.ContainsRune("mw&%@<>+=", r):
+			width += 0.75
+		default:
+			width += 0.5
+		}
+	}
+	return width
+}
+
+// In a label Graphviz expands escapes such as \N and entities such as &amp;.
+var escapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, `&`, `&amp;`)
+
+// quote writes a label that Graphviz shows as it is.
+func quote(text string) string {
+	return `"` + escapes.Replace(strings.Map(visible, text)) + `"`
+}
+
+// visible replaces the characters that cannot be seen, most of which XML forbids.
+func visible(r rune) rune {
+	switch {
+	case r < ' ':
+		return '␀' + r
+	case unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF:
+		return unicode.ReplacementChar
+	default:
+		return r
+	}
+}

@@ -1,0 +1,99 @@
+//go:build !js
+
+// Package picture draws a graph as SVG or PNG. It is left out of the browser's engine,
+// for which go-graphviz does not compile.
+package picture
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"image/png"
+	"io"
+	"slices"
+	"sync"
+
+	"github.com/goccy/go-graphviz"
+
+	"arden/engine/internal/dotgraph"
+	"arden/engine/internal/view"
+)
+
+// longestText is where a name or a label is cut. At this length one is already wider than a page.
+const longestText = 160
+
+// graphvizLock guards go-graphviz, which runs every call in one WebAssembly instance.
+var graphvizLock sync.Mutex
+
+// SVG draws the graph. Its text stays text, which the viewer sets in its own Times.
+func SVG(g view.Graph) ([]byte, error) {
+	var out bytes.Buffer
+	if err := render(retext(g, cut), graphviz.SVG, graphviz.New, &out); err != nil {
+		return nil, fmt.Errorf("drawing the SVG: %w", err)
+	}
+	return out.Bytes(), nil
+}
+
+// PNG draws the graph in bundled fonts, so that it looks the same on every computer.
+func PNG(g view.Graph) ([]byte, error) {
+	fonts, err := loadFonts()
+	if err != nil {
+		return nil, fmt.Errorf("reading the bundled fonts: %w", err)
+	}
+	c := &canvas{fonts: fonts}
+	g = retext(g, func(text string) string { return cut(fonts.spellMissing(text)) })
+	if err := render(g, graphviz.PNG, c.attach, io.Discard); err != nil {
+		return nil, fmt.Errorf("drawing the PNG: %w", err)
+	}
+	var out bytes.Buffer
+	if err := png.Encode(&out, c.pen.Image()); err != nil {
+		return nil, fmt.Errorf("encoding the PNG: %w", err)
+	}
+	return out.Bytes(), nil
+}
+
+type starter func(context.Context) (*graphviz.Graphviz, error)
+
+func render(g view.Graph, format graphviz.Format, start starter, out io.Writer) (err error) {
+	graphvizLock.Lock()
+	defer graphvizLock.Unlock()
+
+	ctx := context.Background()
+	gv, err := start(ctx)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, gv.Close()) }()
+
+	graph, err := graphviz.ParseBytes([]byte(dotgraph.Write(g)))
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, graph.Close()) }()
+
+	if dotgraph.Pinned(g) {
+		gv.SetLayout(graphviz.NEATO)
+	}
+	return gv.Render(ctx, graph, format, out)
+}
+
+// retext returns a copy of the graph with every name and label changed.
+func retext(g view.Graph, change func(string) string) view.Graph {
+	g.Nodes, g.Edges = slices.Clone(g.Nodes), slices.Clone(g.Edges)
+	for i := range g.Nodes {
+		n := &g.Nodes[i]
+		n.Name, n.Text, n.Sub = change(n.Name), change(n.Text), change(n.Sub)
+	}
+	for i := range g.Edges {
+		g.Edges[i].Plain = change(g.Edges[i].Plain)
+	}
+	return g
+}
+
+func cut(text string) string {
+	if runes := []rune(text); len(runes) > longestText {
+		return string(runes[:longestText]) + "…"
+	}
+	return text
+}

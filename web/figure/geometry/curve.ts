@@ -1,14 +1,5 @@
 import type { Point } from "../../engine/types";
-import {
-  between,
-  clamp,
-  crosses,
-  type Disc,
-  distance,
-  distanceToSegment,
-  heading,
-  towards,
-} from "./plane";
+import { between, clamp, crosses, type Disc, distance, distanceToSegment, heading, towards } from "./plane";
 
 /** A line from tail to tip. All that are drawn have as many points, so any can morph into any. */
 export type Curve = readonly Point[];

@@ -65,10 +65,7 @@ export function crosses(a: Point, b: Point, c: Point, d: Point): boolean {
 }
 
 export function overlaps(a: Box, b: Box, gap = 0): boolean {
-  return (
-    Math.abs(a.x - b.x) < (a.width + b.width) / 2 + gap &&
-    Math.abs(a.y - b.y) < (a.height + b.height) / 2 + gap
-  );
+  return Math.abs(a.x - b.x) < (a.width + b.width) / 2 + gap && Math.abs(a.y - b.y) < (a.height + b.height) / 2 + gap;
 }
 
 export function encloses(outer: Box, inner: Box): boolean {

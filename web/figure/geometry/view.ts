@@ -23,11 +23,24 @@ const MAX_FIT = 1.7;
 const MIN_ZOOM = 0.5;
 const MAX_ZOOM = 12;
 const MARGIN = 4;
+/** The bottom right corner, which the zoom buttons take. */
+const CORNER: Size = { width: 84, height: 24 };
 
-export function fit(frame: Box, pane: Size): View {
-  const across = (pane.width - 2 * MARGIN) / frame.width;
-  const down = (pane.height - 2 * MARGIN) / frame.height;
-  return { x: frame.x, y: frame.y, scale: clamp(Math.min(across, down), 0.01, MAX_FIT) };
+/** Shows the frame as large as it goes either above the buttons or beside them, and near the middle. */
+export function fitted(frame: Box, pane: Size): View {
+  const sparing = (right: number, bottom: number): View => {
+    const across = (pane.width - right - 2 * MARGIN) / frame.width;
+    const down = (pane.height - bottom - 2 * MARGIN) / frame.height;
+    const scale = clamp(Math.min(across, down), 0.01, MAX_FIT);
+    const shift = (spared: number, slack: number) => Math.max(0, spared - slack / 2) / scale;
+    return {
+      x: frame.x + shift(right, pane.width - frame.width * scale),
+      y: frame.y + shift(bottom, pane.height - frame.height * scale),
+      scale,
+    };
+  };
+  const [above, beside] = [sparing(0, CORNER.height), sparing(CORNER.width, 0)];
+  return above.scale >= beside.scale ? above : beside;
 }
 
 /** The extent is what changes evenly, so states that ease apart stay still on the screen. */

@@ -79,45 +79,57 @@ function remains(old: Drawn, carried: (index: number) => boolean, part: Role | u
   });
 }
 
+/** One glyph of a new label, in the figure's own coordinates. */
+function flight(now: Drawn, i: number, sources: (Source | undefined)[], { olds }: Cast): Track<GlyphLook> {
+  const glyph = now.block.glyphs[i] as Glyph;
+  const end = plus(now.box, glyph);
+  const role = roleOf(now, i);
+  const source = sources[i];
+  if (source) {
+    const original = source.label.block.glyphs[source.index] as Glyph;
+    const isCopy = source.label.edge.id !== now.edge.id;
+    const was = roleOf(source.label, source.index);
+    return ({ travel, light }) => {
+      // A copy lies on its original until it sets off, and would only make it look bold.
+      if (isCopy && travel === 0) return undefined;
+      const at = between(placeOf(source), end, travel);
+      return { ...(travel < 0.5 ? original : glyph), ...at, tone: toneBetween(was, role, light), opacity: 1 };
+    };
+  }
+
+  // A bracket, a star or a folded name has no original, but travels with the part that it is of.
+  const cited = olds.get(now.edge.label[i]?.edge ?? "");
+  const guide = [i - 1, i + 1, i - 2].find((j) => sources[j] && (!cited || sources[j].label === cited));
+  const start =
+    guide === undefined
+      ? (cited?.box ?? end)
+      : plus(placeOf(sources[guide] as Source), minus(glyph, now.block.glyphs[guide] as Glyph));
+  const tone = toneBetween(role, role, 1);
+  return ({ travel, arrive }) => {
+    const opacity = cited ? travel : arrive;
+    return opacity === 0 ? undefined : { ...glyph, ...between(start, end, travel), tone, opacity };
+  };
+}
+
 function changing(now: Drawn, cast: Cast): Track<LabelLook> {
-  const { edge, block } = now;
+  const { edge } = now;
   const old = cast.olds.get(edge.id);
   const sources = sourcesOf(now, cast);
-  const from = old?.box ?? times(now.box, 1 / cast.drift);
+  const flights = edge.label.map((_, i) => flight(now, i, sources, cast));
   const kept = new Set(sources.flatMap((source) => (source && source.label === old ? [source.index] : [])));
+  const from = old?.box ?? times(now.box, 1 / cast.drift);
 
   return (beat) => {
-    if (!old && beat.travel === 0) return undefined;
+    const standing = beat.travel === 0 ? old : now;
+    if (!standing) return undefined;
     const middle = between(from, now.box, beat.travel);
-    const glyphs = block.glyphs.flatMap((glyph, i): GlyphLook[] => {
-      const role = roleOf(now, i);
-      const source = sources[i];
-      const flown = (start: Point) => minus(between(start, plus(now.box, glyph), beat.travel), middle);
-      if (source) {
-        // A copy lies on its original until it sets off, and would only make it look bold.
-        if (source.label !== old && beat.travel === 0) return [];
-        const shape = beat.travel < 0.5 ? (source.label.block.glyphs[source.index] as Glyph) : glyph;
-        const tone = toneBetween(roleOf(source.label, source.index), role, beat.light);
-        return [{ ...shape, ...flown(placeOf(source)), tone, opacity: 1 }];
-      }
-      // A bracket, a star or a folded name has no original, but travels with the part that it is of.
-      const cited = cast.olds.get(edge.label[i]?.edge ?? "");
-      const opacity = cited ? beat.travel ** 2 : beat.arrive;
-      if (opacity === 0) return [];
-      const beside = sources[i - 1]?.label === cited ? i - 1 : i + 1;
-      const guide = sources[beside];
-      const start =
-        guide && guide.label === cited
-          ? plus(placeOf(guide), minus(glyph, block.glyphs[beside] as Glyph))
-          : cited?.box;
-      return [{ ...glyph, ...(start && flown(start)), tone: toneBetween(role, role, 1), opacity }];
-    });
+    const glyphs = flights.flatMap((track) => track(beat) ?? []).map((look) => ({ ...look, ...minus(look, middle) }));
     return {
-      edge,
-      box: { ...(old && beat.travel === 0 ? old.box : now.box), ...middle },
+      edge: standing.edge,
+      box: { ...standing.box, ...middle },
       glyphs: old ? [...glyphs, ...remains(old, (i) => kept.has(i), edge.role, beat)] : glyphs,
-      backing: old ? 1 : beat.arrive,
-      leader: beat.travel === 1 ? now.leader : beat.travel === 0 ? old?.leader : undefined,
+      backing: beat.travel === 0 ? 1 : beat.arrive,
+      leader: beat.travel % 1 === 0 ? standing.leader : undefined,
     };
   };
 }
@@ -143,7 +155,14 @@ export function labelTracks(cast: Cast): Track<LabelLook>[] {
   const above: Track<LabelLook>[] = [];
   for (const now of cast.news.values()) {
     const old = cast.olds.get(now.edge.id);
-    if (old && isUnchanged(old, now)) below.push(steady(old, now, now.edge.label.map((_, i) => roleOf(now, i))));
+    if (old && isUnchanged(old, now))
+      below.push(
+        steady(
+          old,
+          now,
+          now.edge.label.map((_, i) => roleOf(now, i)),
+        ),
+      );
     else above.push(changing(now, cast));
   }
   return [...below, ...above];

@@ -73,7 +73,7 @@ export const Label = pure(({ look, lit }: { look: LabelLook; lit: boolean }) => 
           y={-box.height / 2}
           width={box.width}
           height={box.height}
-          rx={6}
+          rx={9}
           fill-opacity={look.backing * 0.9}
         />
         <Glyphs glyphs={look.glyphs} />

@@ -3,7 +3,7 @@ import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Frame } from "../../engine/types";
 import type { Pointed } from "../Figure";
-import { fit, type Lens, type Size, transform, viewBetween } from "../geometry/view";
+import { fitted, type Lens, type Size, transform, viewBetween } from "../geometry/view";
 import { useReducedMotion } from "../hooks/useReducedMotion";
 import { beatAt } from "../motion/beat";
 import type { Still } from "../motion/picture";
@@ -31,7 +31,7 @@ export function Stage({ before, after, progress, hover, lens, pane, lit, childre
   const now = progress.value;
   const beat = useMemo(() => beatAt(now, reduced), [now, reduced]);
   const { arrows, states, labels } = useMemo(() => play(beat), [play, beat]);
-  const view = viewBetween(fit(before.scene.frame, pane), fit(after.scene.frame, pane), beat.travel);
+  const view = viewBetween(fitted(before.scene.frame, pane), fitted(after.scene.frame, pane), beat.travel);
   const litEdges = new Set([hover.value?.edge, ...(lit?.edges ?? [])]);
   const litStates = new Set([hover.value?.state, ...(lit?.states ?? [])]);
   return (

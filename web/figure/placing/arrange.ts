@@ -9,7 +9,7 @@ import { score } from "./score";
 /** Past this many links dot and circo can take seconds, and scoring every turn of them as long. */
 const MAX_LINKS_FOR_ALL = 90;
 /** Fewer states than this look best in the symmetric shapes that Graphviz finds. */
-const MIN_FOR_LATTICE = 7;
+const MIN_FOR_LATTICE = 5;
 
 /** Only numbers go to Graphviz, so no name of the user's needs quoting. */
 function graphviz(viz: Viz, { count, links, starts }: Skeleton, engine: string, start = "self"): Point[] {

@@ -45,7 +45,15 @@ export function complete(graph: Graph, given: Places, aspect: number): Places {
     const neighbours = graph.edges.flatMap(({ from, to }) => (from === id ? [to] : to === id ? [from] : []));
     add(id, neighbours, start ? -1 : 0);
   }
-  add(StartState, graph.nodes.filter((node) => node.start).map((node) => node.id), -1);
-  add(FinalState, graph.nodes.filter((node) => node.accept).map((node) => node.id), 1);
+  add(
+    StartState,
+    graph.nodes.filter((node) => node.start).map((node) => node.id),
+    -1,
+  );
+  add(
+    FinalState,
+    graph.nodes.filter((node) => node.accept).map((node) => node.id),
+    1,
+  );
   return places;
 }

@@ -28,9 +28,10 @@ export interface LabelWish {
   was?: Seat;
 }
 
-const STAND_OFF = 3;
-const seats = (alongs: number[], sides: number[]) =>
-  alongs.flatMap((along) => sides.map((side) => ({ along, side })));
+const STAND_OFF = 2.5;
+/** A label's corners hold no ink, so on a slant it may stand this much closer. */
+const CORNER = 3;
+const seats = (alongs: number[], sides: number[]) => alongs.flatMap((along) => sides.map((side) => ({ along, side })));
 const SEATS = seats([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85], [1, -1, 0]);
 const LOOP_SEATS = seats([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76], [1]);
 const DIRECTIONS = compass(12);
@@ -48,9 +49,7 @@ export function beside(point: Point, angle: number, { width, height }: Size, gap
 /** The nearest free place round a point. There always is one, since the figure ends somewhere. */
 export function nearestFree(point: Point, size: Size, clutter: Clutter): Box {
   for (let reach = 14; ; reach += 8 + reach / 5) {
-    const free = DIRECTIONS.map((angle) => beside(point, angle, size, reach)).filter((box) =>
-      clutter.isFree(box),
-    );
+    const free = DIRECTIONS.map((angle) => beside(point, angle, size, reach)).filter((box) => clutter.isFree(box));
     if (free.length > 0) return cheapest(free, (box) => clutter.inkIn(box));
   }
 }
@@ -58,30 +57,43 @@ export function nearestFree(point: Point, size: Size, clutter: Clutter): Box {
 function boxAt({ curve, size }: LabelWish, { along, side }: Seat): Box {
   const point = pointAt(curve, along);
   if (side === 0) return { ...point, width: size.width, height: size.height };
-  return beside(point, headingAt(curve, along) - (side * Math.PI) / 2, size, STAND_OFF);
+  const angle = headingAt(curve, along) - (side * Math.PI) / 2;
+  return beside(point, angle, size, STAND_OFF - CORNER * Math.abs(Math.sin(2 * angle)));
+}
+
+function taste({ was, outside }: LabelWish, { along, side }: Seat): number {
+  const moved = was && (was.along !== along || was.side !== side);
+  return Math.abs(along - 0.5) * 4 + (side === -outside ? 0.45 : 0) + (moved ? 1.3 : 0);
+}
+
+/** A label set into its line is never mistaken for another's, but a wide one hides the line. */
+function hiding(box: Box, curve: Curve, seat: Seat, clutter: Clutter): number {
+  const covered = clutter.inkIn(grown(box, -CORNER / 2), seat.side === 0 ? curve : undefined);
+  return (seat.side === 0 ? 1.6 + box.width / 50 : 0) + (covered > 0 ? 1.5 + covered / 14 : 0);
+}
+
+/** Another edge or label close by leaves the reader in doubt about whose this one is. */
+function doubt(box: Box, curve: Curve, clutter: Clutter): number {
+  const near = clutter.inkIn(grown(box, 3), curve) + clutter.inkIn(grown(box, 11), curve);
+  return near / (20 + box.width / 2) + (clutter.isFree(box, 9) ? 0 : 0.5);
 }
 
 /** Finds the best place for a label that touches no other box, and takes it. */
 export function seatLabel(wish: LabelWish, clutter: Clutter): Seated {
-  const { curve, size, was } = wish;
+  const { curve, size } = wish;
   let best: Seated | undefined;
   let least = Infinity;
   for (const seat of wish.isLoop ? LOOP_SEATS : SEATS) {
-    // A label set into its line is never mistaken for another's, but a wide one hides the line.
-    const cut = seat.side === 0 ? 1.6 + size.width / 50 : 0;
-    const moved = was && (was.along !== seat.along || was.side !== seat.side) ? 0.7 : 0;
-    const taste = Math.abs(seat.along - 0.5) * 4 + (seat.side === -wish.outside ? 0.45 : 0) + moved;
-    if (taste + cut >= least) continue;
+    const price = taste(wish, seat);
+    if (price >= least) continue;
     const box = boxAt(wish, seat);
     if (!clutter.isFree(box)) continue;
-    const covered = clutter.inkIn(box, seat.side === 0 ? curve : undefined);
-    const strain = cut + (covered > 0 ? 1.5 + covered / 14 : 0);
-    if (taste + strain >= least) continue;
-    const doubt = clutter.inkIn(grown(box, 9), curve) / 28 + (clutter.isFree(box, 9) ? 0 : 0.5);
-    if (taste + strain + doubt < least) {
-      least = taste + strain + doubt;
-      best = { box, seat, strain };
-    }
+    const hidden = hiding(box, curve, seat, clutter);
+    if (price + hidden >= least) continue;
+    const unclear = doubt(box, curve, clutter);
+    if (price + hidden + unclear >= least) continue;
+    least = price + hidden + unclear;
+    best = { box, seat, strain: hidden + unclear / 2 };
   }
   if (!best) {
     const leader = pointAt(curve, 0.5);

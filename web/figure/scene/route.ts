@@ -3,7 +3,6 @@ import { arc, type Curve, crossings, distanceToCurve, line, loop, tail, tip } fr
 import {
   angleBetween,
   cheapest,
-  clamp,
   compass,
   type Disc,
   distance,
@@ -24,13 +23,13 @@ export interface Routes {
   starts: Map<number, Route>;
 }
 
-const BENDS = [0, 0.08, 0.15, 0.22, 0.3, 0.4, 0.52, 0.68].flatMap((b) => (b ? [b, -b] : [0]));
+const BENDS = [0, 0.07, 0.12, 0.17, 0.23, 0.3, 0.4, 0.52, 0.68].flatMap((b) => (b ? [b, -b] : [0]));
 const DIRECTIONS = compass(16);
 const UP = -Math.PI / 2;
 /** How near an edge may pass to a state that it does not touch. */
 const CLEARANCE = 16;
 /** How far apart the middles of two edges between the same states should be. */
-const LANE = 30;
+const LANE = 26;
 const START_LENGTH = 30;
 /** Counting crossings is quadratic, and in a figure with more edges they are past avoiding. */
 const MAX_UNTANGLED = 28;
@@ -38,6 +37,9 @@ const MAX_UNTANGLED = 28;
 const ROUGH = 6;
 /** The price of changing a shape from the last step: only a real gain is worth the movement. */
 const CHANGE = 0.9;
+
+/** The bend of each of two edges there and back: slighter over a long way, so they stay a pair. */
+const pairBend = (chord: number) => (chord < 240 ? 0.12 : 0.07);
 
 /** Routes edges one at a time, each by the cheapest of a few shapes given those before it. */
 class Router {
@@ -93,14 +95,14 @@ class Router {
     const sign = edge.from < edge.to ? 1 : -1;
     const pair = sign > 0 ? `${edge.from} ${edge.to}` : `${edge.to} ${edge.from}`;
     const lanes = this.lanes.get(pair) ?? [];
-    const ideal = this.pairs.has(`${edge.to} ${edge.from}`) ? clamp(20 / chord, 0.08, 0.15) : 0;
+    const ideal = this.pairs.has(`${edge.to} ${edge.from}`) ? pairBend(chord) : 0;
     const was = this.last?.edges.get(edge.id)?.shape;
     const others = this.all.filter((disc) => disc !== from && disc !== to);
     const offsets = others.map((disc) => distanceToSegment(disc, from, to) - disc.radius - CLEARANCE);
 
     const cost = (shape: number, toBeat: number) => {
       let sum = Math.abs(shape - ideal) * 8 + (shape < 0 ? 0.1 : 0);
-      if (was !== undefined && shape !== was) sum += CHANGE;
+      if (was !== undefined && shape !== was) sum += shape === ideal ? CHANGE / 2 : CHANGE;
       for (const lane of lanes) sum += 14 * Math.max(0, 1 - Math.abs(lane - sign * shape * chord) / LANE);
       if (sum >= toBeat) return sum;
       const curve = arc(from, to, shape * chord, ROUGH);

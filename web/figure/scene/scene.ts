@@ -36,10 +36,10 @@ export interface Setting {
 
 /** Leaves room for the glow of a highlight and for a badge. */
 const FRAME_MARGIN = 12;
-/** A figure narrower than this is already as large as the view will make it. */
-const SMALL_FIGURE = 330;
+/** States that span less than this are shown at full size anyway, so they may as well use the room. */
+const SMALL_FIGURE = { width: 280, height: 180, spread: 1.45 };
 const MAX_SPREAD = 4;
-const WIDENINGS = [1, 1.18, 1.4];
+const WIDENINGS = [1, 1.15, 1.32, 1.55];
 /** Each widening is a whole new attempt, which a dense figure cannot afford and gains little by. */
 const MAX_WIDENED_EDGES = 40;
 
@@ -50,7 +50,7 @@ const MAX_WIDENED_EDGES = 40;
 function leastSpread(graph: Graph, at: (id: number) => Point, names: Map<number, Name>, blocks: Map<string, Block>) {
   const radius = (id: number) => names.get(id)?.radius ?? RADIUS;
   const extent = bounds(graph.nodes.map((node) => at(node.id)));
-  let spread = Math.min(1, SMALL_FIGURE / Math.max(extent.width, extent.height * 1.5, 1));
+  let spread = Math.min(SMALL_FIGURE.spread, SMALL_FIGURE.width / extent.width, SMALL_FIGURE.height / extent.height);
   for (const a of graph.nodes) {
     for (const b of graph.nodes) {
       if (a.id >= b.id) continue;

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { fitted, NO_LENS, panned, zoomed } from "./view";
+
+const PHONE = { width: 370, height: 260 };
+
+test.each([
+  [900, 200],
+  [300, 700],
+  [740, 520],
+])("a figure of %d by %d fills the pane and spares the buttons' corner", (width, height) => {
+  const { x, y, scale } = fitted({ x: 0, y: 0, width, height }, PHONE);
+  const [left, top] = [185 - (width / 2 + x) * scale, 130 - (height / 2 + y) * scale];
+  const [right, bottom] = [left + width * scale, top + height * scale];
+  expect(Math.min(left, top, PHONE.width - right, PHONE.height - bottom)).toBeGreaterThanOrEqual(0);
+  expect(right < 287 || bottom < 237).toBe(true);
+  expect(Math.max((right - left) / PHONE.width, (bottom - top) / PHONE.height)).toBeGreaterThan(0.85);
+});
+
+test("zooming holds still the point under the pointer", () => {
+  expect(zoomed(NO_LENS, 2, { x: 50, y: -20 })).toEqual({ x: -50, y: 20, zoom: 2 });
+});
+
+test("panning stops before the figure is lost", () => {
+  expect(panned(NO_LENS, { x: 5000, y: 10 }, PHONE)).toEqual({ x: 185, y: 10, zoom: 1 });
+});

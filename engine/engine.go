@@ -1,0 +1,101 @@
+// Package engine turns a finite automaton into a regular expression, and checks expressions against automata.
+//
+// Every error is about the input or a limit. Its text says where, and what to do.
+package engine
+
+import (
+	"arden/engine/internal/answer"
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/derive"
+	"arden/engine/internal/equiv"
+	"arden/engine/internal/format"
+	"arden/engine/internal/regex"
+	"arden/engine/internal/shorten"
+)
+
+// Automaton is a finite automaton. It never changes, so goroutines may share it.
+type Automaton struct {
+	reading *format.Reading
+}
+
+// Read reads an automaton from the contents of a file.
+func Read(data []byte) (*Automaton, error) {
+	reading, err := format.Read(data)
+	if err == nil {
+		err = reading.CheckStart()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &Automaton{reading}, nil
+}
+
+// Notes says how each unclear part of the input was read.
+func (a *Automaton) Notes() []string {
+	var notes []string
+	for _, note := range a.reading.Notes {
+		notes = append(notes, note.Error())
+	}
+	return notes
+}
+
+// Options chooses how to convert. The zero value gives the shortest answer found, in plain syntax.
+type Options struct {
+	// Method is as for the command's --method.
+	Method string
+	// Order names the states to remove first.
+	Order []string
+}
+
+// Result is an expression for an automaton's language.
+type Result struct {
+	Expression string // in plain syntax
+	Width      int    // its letters
+	// Verified is false if the check for equality ran out of its budget. An answer that fails the check is an error.
+	Verified bool
+}
+
+// Convert finds an expression for the automaton's language.
+func (a *Automaton) Convert(options Options) (Result, error) {
+	r, err := a.solve(options)
+	if err != nil {
+		return Result{}, err
+	}
+	checked, err := answer.Verify(a.reading.Automaton, r)
+	return Result{Expression: checked.Plain, Width: checked.Width, Verified: checked.Verified}, err
+}
+
+func (a *Automaton) solve(options Options) (*regex.Node, error) {
+	order, err := derive.OrderOf(a.reading.Automaton, options.Order, "")
+	if err != nil {
+		return nil, err
+	}
+	if options.Method == "" || options.Method == "shortest" {
+		return shorten.Best(a.reading.Automaton)
+	}
+	method, err := derive.Find(options.Method)
+	if err != nil {
+		return nil, err
+	}
+	return method.Solve(a.reading.Automaton, order)
+}
+
+// Difference is a shortest word on which an expression and an automaton disagree.
+type Difference struct {
+	Word []string // its symbols
+	// Accepted is true if the automaton accepts the word and the expression does not.
+	Accepted bool
+}
+
+// Check compares an expression, in any course's notation, with the automaton. It returns nil if they are equal.
+func (a *Automaton) Check(expression string) (*Difference, error) {
+	parsed, err := regex.Parse(expression, regex.Dialect{Alphabet: a.reading.Symbols()})
+	if err != nil {
+		return nil, err
+	}
+	found, err := equiv.Compare(a.reading.Automaton, automaton.Of(parsed.Node))
+	if found == nil {
+		return nil, err
+	}
+	return &Difference{Word: found.Word, Accepted: found.InLeft}, nil
+}

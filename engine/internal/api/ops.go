@@ -1,0 +1,151 @@
+package api
+
+import (
+	"strings"
+
+	"arden/engine/internal/answer"
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/derive"
+	"arden/engine/internal/format"
+	"arden/engine/internal/regex"
+	"arden/engine/internal/shorten"
+	"arden/engine/internal/typeset"
+	"arden/engine/internal/view"
+)
+
+type document struct {
+	*format.Reading
+	// verified holds the answers checked so far by their hashes, since methods often agree.
+	verified map[uint64]view.Answer
+}
+
+func (d *document) weight() int { return len(d.Edges) }
+
+func (d *document) verify(r *regex.Node) (view.Answer, error) {
+	if known, ok := d.verified[r.Hash]; ok && known.Plain == r.String() {
+		return known, nil
+	}
+	checked, err := answer.Verify(d.Automaton, r)
+	if err == nil {
+		if len(d.verified) == cacheSize {
+			clear(d.verified)
+		}
+		d.verified[r.Hash] = checked
+	}
+	return checked, err
+}
+
+type derivation struct {
+	*derive.Derivation
+	document *document
+}
+
+func (d *derivation) weight() int { return d.Len() }
+
+func (s *Server) document(text string) (*document, error) {
+	return s.documents.get(text, func() (*document, error) {
+		reading, err := format.Read([]byte(text))
+		return &document{reading, map[uint64]view.Answer{}}, err
+	})
+}
+
+func (s *Server) derivation(job Job) (*derivation, error) {
+	key := strings.Join(append([]string{job.Text, job.Method, job.Strategy}, job.Order...), "\x00")
+	return s.derivations.get(key, func() (*derivation, error) {
+		doc, err := s.document(job.Text)
+		if err != nil {
+			return nil, err
+		}
+		method, err := derive.Find(job.Method)
+		if err != nil {
+			return nil, err
+		}
+		order, err := derive.OrderOf(doc.Automaton, job.Order, job.Strategy)
+		if err != nil {
+			return nil, err
+		}
+		d, err := method.Derive(doc.Automaton, order)
+		return &derivation{d, doc}, err
+	})
+}
+
+func (s *Server) open(source Source) (Document, error) {
+	doc, err := s.document(source.Text)
+	if err != nil {
+		return Document{}, err
+	}
+	reply := Document{States: []string{}}
+	for _, state := range doc.States {
+		reply.States = append(reply.States, state.Name)
+	}
+	for _, note := range doc.Notes {
+		reply.Notes = append(reply.Notes, toProblem(note))
+	}
+	if typeset.Drawable(len(doc.States), len(doc.Bundles())) {
+		graph := typeset.Graph(doc.Automaton, 1)
+		reply.Graph = &graph
+	}
+	return reply, nil
+}
+
+func (s *Server) derive(job Job) (view.Outline, error) {
+	d, err := s.derivation(job)
+	if err != nil {
+		return view.Outline{}, err
+	}
+	outline := d.Outline()
+	outline.Answer, err = d.document.verify(d.Result)
+	return outline, err
+}
+
+func (s *Server) step(request StepRequest) (view.Step, error) {
+	d, err := s.derivation(request.Job)
+	if err != nil {
+		return view.Step{}, err
+	}
+	return d.Step(max(min(request.Index, d.Len()-1), 0)), nil
+}
+
+func (s *Server) lines(request LinesRequest) ([]view.Line, error) {
+	d, err := s.derivation(request.Job)
+	if err != nil {
+		return nil, err
+	}
+	lines := []view.Line{}
+	for i := max(request.From, 0); i < min(request.To, d.Len()); i++ {
+		lines = append(lines, d.Line(i))
+	}
+	return lines, nil
+}
+
+func (s *Server) shortest(source Source) (view.Answer, error) {
+	doc, err := s.document(source.Text)
+	if err != nil {
+		return view.Answer{}, err
+	}
+	r, err := shorten.Best(doc.Automaton)
+	if err != nil {
+		return view.Answer{}, err
+	}
+	return doc.verify(r)
+}
+
+func (s *Server) run(request RunRequest) (view.Run, error) {
+	doc, err := s.document(request.Text)
+	if err != nil {
+		return view.Run{}, err
+	}
+	return typeset.Run(doc.Automaton, automaton.SplitWord(request.Word, doc.Symbols()))
+}
+
+func (*Server) print(request PrintRequest) (string, error) {
+	notation, err := answer.Notation(request.Union, request.Epsilon)
+	if err != nil {
+		return "", err
+	}
+	parsed, err := regex.Parse(request.Plain, regex.Dialect{Plain: true})
+	if err != nil {
+		return "", err
+	}
+	return answer.Write(parsed.Node, request.Syntax, notation)
+}

@@ -1,0 +1,82 @@
+package api
+
+import (
+	"encoding/json"
+	"slices"
+
+	"arden/engine/internal/problem"
+)
+
+// Server answers requests one at a time.
+type Server struct {
+	documents   cache[*document]
+	derivations cache[*derivation]
+}
+
+var ops = map[string]func(*Server, []byte) (any, error){
+	"open":     op((*Server).open),
+	"derive":   op((*Server).derive),
+	"step":     op((*Server).step),
+	"lines":    op((*Server).lines),
+	"shortest": op((*Server).shortest),
+	"run":      op((*Server).run),
+	"print":    op((*Server).print),
+}
+
+func op[Request, Reply any](handle func(*Server, Request) (Reply, error)) func(*Server, []byte) (any, error) {
+	return func(s *Server, data []byte) (any, error) {
+		var request Request
+		if err := json.Unmarshal(data, &request); err != nil {
+			return nil, err
+		}
+		return handle(s, request)
+	}
+}
+
+// Call takes a request as JSON, and returns {"ok": reply} or {"problem": Problem}.
+func (s *Server) Call(name string, request []byte) []byte {
+	var reply any
+	var err error = problem.New("The engine has no operation “%s”.", problem.Excerpt(name)).Fix("Reload the page.")
+	if handle, ok := ops[name]; ok {
+		reply, err = handle(s, request)
+	}
+	if err == nil {
+		var data []byte
+		if data, err = json.Marshal(reply); err == nil {
+			return slices.Concat([]byte(`{"ok":`), data, []byte("}"))
+		}
+	}
+	data, _ := json.Marshal(map[string]Problem{"problem": toProblem(err)}) // a Problem always encodes
+	return data
+}
+
+func toProblem(err error) Problem { return Problem(*problem.From(err)) }
+
+// cacheSize lets a page with a dozen demos step each without deriving again, and lets memory level off.
+const cacheSize = 12
+
+// cacheWeight bounds what a cache holds beside its newest entry, in steps or edges.
+const cacheWeight = 60_000
+
+// cache keeps the values that were used last.
+type cache[V interface{ weight() int }] struct {
+	keys   []string
+	values []V
+}
+
+func (c *cache[V]) get(key string, build func() (V, error)) (value V, err error) {
+	if i := slices.Index(c.keys, key); i >= 0 {
+		value = c.values[i]
+		c.keys, c.values = slices.Delete(c.keys, i, i+1), slices.Delete(c.values, i, i+1)
+	} else if value, err = build(); err != nil {
+		return value, err
+	}
+	kept := 0
+	for weight := 0; kept < min(len(c.values), cacheSize-1); kept++ {
+		if weight += c.values[kept].weight(); weight > cacheWeight {
+			break
+		}
+	}
+	c.keys, c.values = append([]string{key}, c.keys[:kept]...), append([]V{value}, c.values[:kept]...)
+	return value, nil
+}

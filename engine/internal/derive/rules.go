@@ -1,0 +1,87 @@
+package derive
+
+import (
+	"arden/engine/internal/typeset"
+	"arden/engine/internal/view"
+)
+
+// This file has what "Why?" opens, for everything but the laws.
+
+func rule(title, statement, condition, proof string) *view.Rule {
+	return &view.Rule{Title: title, Statement: say(statement), Condition: say(condition), Proof: say(proof)}
+}
+
+func equationRule() *view.Rule {
+	return rule("A state's equation", "$X = aY + bZ + …$, and $+ ε$ if the state accepts", "",
+		"Let $X$ be the words that lead from a state to acceptance. Such a word is empty, if the state accepts, or it begins with the label of an edge, and the rest is accepted from where that edge leads.")
+}
+
+func incomingRule() *view.Rule {
+	return rule("A state's incoming equation", "$X = Ya + Zb + …$, and $+ ε$ if it is a start state", "",
+		"Let $X$ be the words that lead from the start to a state. Such a word is empty, if this is a start state, or it ends with the label of an edge, and what comes before leads to where that edge begins.")
+}
+
+const ardenCondition = "This is the only solution if $ε$ is not in $A$. If it is, as on a cycle of empty moves, larger sets solve the equation too. " +
+	"The least solution is still the automaton's language, because a word is accepted only by a path that ends."
+
+func ardenRule() *view.Rule {
+	return rule("Arden's rule", "If $X = AX + B$, then $X = A*B$.", ardenCondition,
+		"Put the equation into itself again and again: $X = B + AB + AAB + …$, so every solution holds $A*B$, and $A*B$ is itself a solution. "+
+			"If another had more words, its shortest extra word would be a word of $A$ followed by a shorter extra word, which cannot be.")
+}
+
+func mirroredArdenRule() *view.Rule {
+	return rule("Arden's rule", "If $X = XA + B$, then $X = BA*$.", ardenCondition,
+		"Put the equation into itself again and again: $X = B + BA + BAA + …$, so every solution holds $BA*$, and $BA*$ is itself a solution. "+
+			"If another had more words, its shortest extra word would be a shorter extra word followed by a word of $A$, which cannot be.")
+}
+
+func substituteRule() *view.Rule {
+	return rule("Substitution", "If $X = R$, then $R$ may stand wherever $X$ does.",
+		"The variable goes away only if it is not in $R$. That is why Arden's rule comes first.",
+		"Both name the same set of words, so an equation that held with one holds with the other.")
+}
+
+func multiplyRule() *view.Rule {
+	return rule("Multiplying out", "$r(s + t) = rs + rt$, and $(s + t)r = sr + tr$", "The order of the factors must be kept: $rs$ is not $sr$.",
+		"A word of $r$ followed by a word of $s$ or of $t$ is a word of $rs$ or a word of $rt$.")
+}
+
+func collectRule() *view.Rule {
+	return rule("Collecting terms", "$rX + sX = (r|s)X$, and $Xr + Xs = X(r|s)$", "",
+		"Two edges between the same states offer a choice of labels. One edge labelled with their union offers the same choice.")
+}
+
+func trimRule() *view.Rule {
+	return rule("Useless states", "A state matters only if it lies on a path from a start state to an accepting one.", "",
+		"Each accepted word follows such a path. Removing a state that is on none of them removes no path, and adds none.")
+}
+
+func endsRule() *view.Rule {
+	return rule("A new start and a new end", "One start state with no edge in, and one accepting state with no edge out.", "",
+		"The new edges read nothing, so the same words are accepted. Every old state now lies between the two new ones, so all can be removed in the same way.")
+}
+
+func orderRule() *view.Rule {
+	return rule("The order", "Every order gives a right answer. Some give much shorter ones.", "",
+		"Removing a state copies each label in once for each way out, each label out once for each way in, and its loop once for each pair. "+
+			"Counting those letters, as Delgado and Morais proposed, tells which state is cheapest now. It need not be the best in the end.")
+}
+
+func removeRule() *view.Rule {
+	return rule("Removing a state", "A state can go once every path through it has an edge of its own.", "",
+		"An accepting path that used the state can take the new edges instead, and reads the same word. So the language is unchanged.")
+}
+
+func bypassRule() *view.Rule {
+	tint := typeset.Tint
+	in, loop := tint(view.RoleIn, say("$R1$")...), tint(view.RoleLoop, say("$R2*$")...)
+	out, direct := tint(view.RoleOut, say("$R3$")...), tint(view.RoleDirect, say("$R4$")...)
+	return &view.Rule{
+		Title:     "Going round a state",
+		Statement: say("%$|$%%%", direct, in, loop, out),
+		Condition: say("It is needed for every pair of a way in and a way out, also where both are at the same neighbour."),
+		Proof: say("A path between two neighbours takes the old direct edge %, or it enters the state by %, goes round its loop any number of times, %, and leaves by %. "+
+			"In the equations, this is Arden's rule followed by a substitution.", direct, in, loop, out),
+	}
+}

@@ -1,0 +1,37 @@
+package format
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+
+	"arden/engine/internal/problem"
+)
+
+// tidy undoes what editors and word processors do to text without being asked.
+var tidy = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n",
+	"\u00a0", " ", "\u202f", " ", "\ufeff", "", "\u200b", "", "\x1a", "")
+
+// decode turns a file's bytes into text with plain line ends, whatever it was saved as.
+func decode(data []byte) (string, error) {
+	var err error
+	head := data[:min(len(data), 256)]
+	switch zero := bytes.IndexByte(head, 0); {
+	case bytes.HasPrefix(head, []byte{0xFF, 0xFE}) || bytes.HasPrefix(head, []byte{0xFE, 0xFF}) || zero >= 0:
+		// Without a byte-order mark, the zero byte of the first ASCII character gives the order away.
+		order := unicode.LittleEndian
+		if zero%2 == 0 {
+			order = unicode.BigEndian
+		}
+		data, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
+	case !utf8.Valid(data):
+		data, err = charmap.Windows1252.NewDecoder().Bytes(data)
+	}
+	if err != nil || bytes.ContainsFunc(data, func(r rune) bool { return r < '\t' }) {
+		return "", problem.New("This is not a text file.").Fix("Save the automaton as text, or paste it.")
+	}
+	return tidy.Replace(string(data)), nil
+}

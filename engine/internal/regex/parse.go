@@ -1,0 +1,207 @@
+package regex
+
+import (
+	"strings"
+
+	"arden/engine/internal/problem"
+)
+
+// Dialect says how to read an expression. The zero value reads every course's notation.
+type Dialect struct {
+	// Plain reads plain syntax alone, in which λ, ∪ and the comma are symbols.
+	Plain bool
+	// Alphabet lists known symbols. One that looks like a sign is then a symbol, and a long name needs no quotes.
+	Alphabet []string
+	// PlusRepeats reads every + as "one or more". Otherwise it is a union wherever an operand follows.
+	PlusRepeats bool
+}
+
+// Parsed is an expression as it was written.
+type Parsed struct {
+	*Node
+	// PlusAsUnion and PlusAsRepeat tell how + was read, since courses differ.
+	PlusAsUnion, PlusAsRepeat bool
+}
+
+// Parse reads an expression. The columns of its errors count from the start of text.
+func Parse(text string, dialect Dialect) (Parsed, error) {
+	l := lexer{Dialect: dialect, text: []rune(text)}
+	if err := l.run(); err != nil {
+		return Parsed{}, err
+	}
+	if len(l.out) == 0 {
+		return Parsed{}, problem.New("The expression is missing.").Fix("Write ε for the empty word, or ∅ for no word at all.")
+	}
+	p := parser{lexer: l}
+	n, err := p.union()
+	switch {
+	case err != nil:
+		return Parsed{}, err
+	case p.next < len(p.out):
+		return Parsed{}, p.fail(p.next, "This bracket closes nothing.", `Remove it, or write \) for the symbol itself.`)
+	case n.Width > problem.MaxWidth || n.Size > 8*problem.MaxWidth:
+		return Parsed{}, problem.TooWide().Fix("Use a shorter expression.")
+	}
+	p.result.Node = n
+	return p.result, nil
+}
+
+// MustParse reads plain syntax that is known to be sound.
+func MustParse(text string) *Node {
+	parsed, err := Parse(text, Dialect{Plain: true})
+	if err != nil {
+		panic(err)
+	}
+	return parsed.Node
+}
+
+type parser struct {
+	lexer
+	next, depth int
+	result      Parsed
+}
+
+const endOfText = -1
+
+func (p *parser) sign(i int) rune {
+	if i >= len(p.out) {
+		return endOfText
+	}
+	return p.out[i].sign
+}
+
+func (p *parser) startsOperand(i int) bool {
+	return p.sign(i) != endOfText && !strings.ContainsRune("|)*?+⁺", p.sign(i))
+}
+
+func (p *parser) fail(i int, message, remedy string) *problem.Problem {
+	at := p.out[min(i, len(p.out)-1)]
+	return (&problem.Problem{Message: message, Remedy: remedy}).At(0, at.at+1, at.length)
+}
+
+func (p *parser) union() (*Node, error) {
+	var choices []*Node
+	for {
+		var factors []*Node
+		for len(factors) == 0 || p.startsOperand(p.next) {
+			factor, err := p.repeated()
+			if err != nil {
+				return nil, err
+			}
+			factors = append(factors, factor)
+		}
+		choices = append(choices, Seq(factors...))
+		if p.sign(p.next) == '+' {
+			p.result.PlusAsUnion = true
+		} else if p.sign(p.next) != '|' {
+			return Alt(choices...), nil
+		}
+		p.next++
+	}
+}
+
+func (p *parser) repeated() (*Node, error) {
+	n, err := p.atom()
+	for count := 0; err == nil; count++ {
+		switch sign := p.sign(p.next); {
+		case p.depth+count > problem.MaxDepth:
+			return nil, p.tooDeep()
+		case sign == '*':
+			n = Repeat(n)
+		case sign == '?':
+			n = Alt(Epsilon, n)
+		case n.Size > 8*problem.MaxWidth:
+			return nil, problem.TooWide().Fix("Use a shorter expression.")
+		case sign == '⁺' || sign == '+' && (p.PlusRepeats || !p.startsOperand(p.next+1)):
+			p.result.PlusAsRepeat = p.result.PlusAsRepeat || sign == '+'
+			n = Seq(n, Repeat(n))
+		default:
+			return n, nil
+		}
+		p.next++
+	}
+	return nil, err
+}
+
+func (p *parser) tooDeep() error {
+	err := p.fail(p.next, "The expression is nested past the limit of "+problem.Count(problem.MaxDepth)+" brackets.", "Remove the brackets that are not needed.")
+	err.Limit = true
+	return err
+}
+
+func (p *parser) atom() (*Node, error) {
+	at := p.next
+	p.next++
+	switch sign := p.sign(at); sign {
+	case 0:
+		return Symbol(p.out[at].symbol), nil
+	case 'ε':
+		return Epsilon, nil
+	case '∅':
+		return Empty, nil
+	case '(':
+		return p.group(at)
+	case '[':
+		return p.class(at)
+	case endOfText, '|', ')':
+		return nil, p.fail(at, "An expression is missing here.", "Add one, or write ε for the empty word.")
+	case '*', '?', '+', '⁺':
+		return nil, p.fail(at, "Nothing comes before this "+string(sign)+".", `Put an expression before it, or write \`+string(sign)+" for the symbol itself.")
+	default:
+		if sign == '{' && p.sign(p.next) == '}' {
+			p.next++
+			return Empty, nil
+		}
+		return nil, p.fail(at, "The sign "+string(sign)+" has no meaning here.", `Write \`+string(sign)+" for the symbol itself.")
+	}
+}
+
+func (p *parser) group(open int) (*Node, error) {
+	if p.sign(p.next) == ')' {
+		p.next++
+		return Epsilon, nil
+	}
+	if p.depth++; p.depth > problem.MaxDepth {
+		return nil, p.tooDeep()
+	}
+	n, err := p.union()
+	if err == nil && p.sign(p.next) != ')' {
+		err = p.fail(open, "This bracket is never closed.", `Add ), or write \( for the symbol itself.`)
+	}
+	p.next++
+	p.depth--
+	return n, err
+}
+
+// maxRange bounds a range such as a-z, each letter of which becomes a symbol.
+const maxRange = 256
+
+// class reads [a-z0], the choice of those symbols.
+func (p *parser) class(open int) (*Node, error) {
+	var members []rune
+	for ; p.sign(p.next) != ']'; p.next++ {
+		if p.sign(p.next) == endOfText {
+			return nil, p.fail(open, "This square bracket is never closed.", `Add ], or write \[ for the symbol itself.`)
+		}
+		l := p.out[p.next]
+		members = append(members, p.text[l.at+l.length-1])
+		if l.length > 2 || l.sign == 0 && l.length == 1 && members[0] == '^' || strings.ContainsRune("(|*", l.sign) && members[len(members)-1] != ',' {
+			return nil, p.fail(p.next, "Square brackets hold only a list of symbols, such as [a-z0].", `Use round brackets to group, or a backslash before a symbol.`)
+		}
+	}
+	p.next++
+	var choices []*Node
+	for i := 0; i < len(members); i++ {
+		low, high := members[i], members[i]
+		if i+2 < len(members) && members[i+1] == '-' {
+			high, i = members[i+2], i+2
+		}
+		if high < low || high-low >= maxRange {
+			return nil, p.fail(open, "The range "+string(low)+"-"+string(high)+" is backwards or too long.", "Put its first symbol first, or list the symbols.")
+		}
+		for r := low; r <= high; r++ {
+			choices = append(choices, Symbol(string(r)))
+		}
+	}
+	return Alt(choices...), nil
+}

@@ -1,0 +1,63 @@
+package regex
+
+import "slices"
+
+// Star is the simplified r*.
+func (p *Pool) Star(r *Node) *Node {
+	switch r.Op {
+	case OpEmpty, OpEpsilon:
+		p.note(LawStarNothing, OpStar, []*Node{r}, Epsilon)
+		return Epsilon
+	case OpStar:
+		p.note(LawStarStar, OpStar, []*Node{r}, r)
+		return r
+	case OpSymbol:
+		return p.intern(OpStar, []*Node{r})
+	}
+	var buffer [8]*Node
+	choices := unstar(buffer[:0], r)
+	trimmed := p.trimUnderStar(choices)
+	if !r.Nullable && !trimmed && slices.Equal(choices, r.Choices()) {
+		return p.intern(OpStar, []*Node{r})
+	}
+	star := p.quietly(func() *Node { return p.Star(p.Union(choices...)) })
+	p.note(LawUnderStar, OpStar, []*Node{r}, star)
+	return star
+}
+
+// unstar appends choices, none of which matches ε, whose star is r*.
+func unstar(choices []*Node, r *Node) []*Node {
+	if !r.Nullable && r.Op != OpUnion {
+		return append(choices, r)
+	}
+	for _, sub := range r.Subs {
+		choices = unstar(choices, sub)
+	}
+	return choices
+}
+
+// maxCompared bounds the choices that are compared in pairs. Past it the quadratic work is not worth its rare gain.
+const maxCompared = 24
+
+// trimUnderStar removes what the star supplies anyway: a choice that is made of the others, or
+// an optional end of a choice that is made of what remains. A removed choice becomes ∅.
+func (p *Pool) trimUnderStar(choices []*Node) (changed bool) {
+	if len(choices) > maxCompared {
+		return false
+	}
+	for i, choice := range choices {
+		if choices[i] = Empty; withinStar(choice, choices) {
+			changed = true
+			continue
+		}
+		for _, at := range [...]end{back, front} {
+			if tip := at.factor(choice, 0); tip.Nullable {
+				if choices[i] = p.intern(OpConcat, at.drop(choice.Subs, 1)); withinStar(tip, choices) {
+					choice, changed = choices[i], true
+				}
+			}
+		}
+		choices[i] = choice
+	}
+	return changed
+}

@@ -1,0 +1,125 @@
+package typeset
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"arden/engine/internal/regex"
+	"arden/engine/internal/view"
+)
+
+// Notation is the signs that a course uses for union and for the empty word.
+type Notation struct {
+	Union, Epsilon string
+}
+
+// Usual is the notation of plain syntax.
+var Usual = Notation{Union: "|", Epsilon: "ε"}
+
+// Text writes tokens as one line.
+func (n Notation) Text(tokens []view.Token) string {
+	var out strings.Builder
+	for _, t := range tokens {
+		out.WriteString(n.text(t))
+	}
+	return out.String()
+}
+
+// Course writes a whole expression in this notation.
+func (n Notation) Course(r *regex.Node) string { return write(r, n.text) }
+
+func write(r *regex.Node, spell func(view.Token) string) string {
+	var out strings.Builder
+	each(regex.OpUnion, r, func(t view.Token) bool {
+		out.WriteString(spell(t))
+		return true
+	})
+	return out.String()
+}
+
+var signText = map[view.TokenKind]string{
+	view.TokenEmpty: "∅", view.TokenComma: ",", view.TokenStar: "*", view.TokenOpen: "(", view.TokenClose: ")",
+	view.TokenEquals: " = ", view.TokenEllipsis: "…",
+}
+
+func (n Notation) text(t view.Token) string {
+	switch t.Kind {
+	case view.TokenText, view.TokenSymbol:
+		return t.Text
+	case view.TokenBoxed:
+		return regex.Symbol(t.Text).Label()
+	case view.TokenEpsilon:
+		return n.Epsilon
+	case view.TokenUnion:
+		return n.Union
+	case view.TokenPlus:
+		return " " + n.Union + " "
+	case view.TokenVariable, view.TokenState, view.TokenFold:
+		return t.Text + subscript(t.Sub)
+	}
+	return signText[t.Kind]
+}
+
+// subscript uses Unicode's low digits, so that Q₁0 cannot be taken for Q10.
+func subscript(sub string) string {
+	if strings.Trim(sub, "0123456789") == "" {
+		return strings.Map(func(r rune) rune { return r - '0' + '₀' }, sub)
+	}
+	if utf8.RuneCountInString(sub) == 1 {
+		return "_" + sub
+	}
+	return "_{" + sub + "}"
+}
+
+var signWords = map[view.TokenKind]string{
+	view.TokenEpsilon: "epsilon", view.TokenEmpty: "the empty set", view.TokenUnion: "or", view.TokenPlus: "or",
+	view.TokenComma: "or", view.TokenStar: "star", view.TokenOpen: "group", view.TokenClose: "end group",
+	view.TokenEquals: "equals", view.TokenEllipsis: "and so on",
+}
+
+// Speak puts tokens into words for a screen reader: (ab)* is "a b, starred".
+func Speak(tokens []view.Token) string {
+	var out strings.Builder
+	silent := -1
+	for i, t := range tokens {
+		words := signWords[t.Kind]
+		switch {
+		case t.Kind == view.TokenText:
+			out.WriteString(t.Text)
+			continue
+		case t.Kind == view.TokenOpen && (i == 0 || tokens[i-1].Kind == view.TokenText) && starredAt(tokens, i) > 0:
+			silent = starredAt(tokens, i)
+			continue
+		case i == silent:
+			out.WriteString(",")
+			continue
+		case t.Kind == view.TokenStar && i > 0 && tokens[i-1].Kind == view.TokenClose:
+			words = "starred"
+			if i+1 < len(tokens) && tokens[i+1].Kind != view.TokenText {
+				words += ","
+			}
+		case t.Text == " ":
+			words = "space"
+		case words == "":
+			words = strings.TrimSpace(t.Text + " " + t.Sub)
+		}
+		if text := out.String(); text != "" && !strings.HasSuffix(text, " ") {
+			out.WriteString(" ")
+		}
+		out.WriteString(words)
+	}
+	return out.String()
+}
+
+// starredAt finds the bracket that closes the one at open, if no other comes between and a star follows.
+func starredAt(tokens []view.Token, open int) int {
+	for i := open + 1; i+1 < len(tokens) && tokens[i].Kind != view.TokenOpen; i++ {
+		if tokens[i].Kind == view.TokenClose {
+			if tokens[i+1].Kind == view.TokenStar {
+				return i
+			}
+			break
+		}
+	}
+	return 0
+}

@@ -6,11 +6,9 @@ package engine
 import (
 	"arden/engine/internal/answer"
 	"arden/engine/internal/automaton"
-	"arden/engine/internal/derive"
 	"arden/engine/internal/equiv"
 	"arden/engine/internal/format"
 	"arden/engine/internal/regex"
-	"arden/engine/internal/shorten"
 )
 
 // Automaton is a finite automaton. It never changes, so goroutines may share it.
@@ -57,27 +55,12 @@ type Result struct {
 
 // Convert finds an expression for the automaton's language.
 func (a *Automaton) Convert(options Options) (Result, error) {
-	r, err := a.solve(options)
+	r, err := answer.Request{Method: options.Method, Order: options.Order}.Solve(a.reading.Automaton)
 	if err != nil {
 		return Result{}, err
 	}
 	checked, err := answer.Verify(a.reading.Automaton, r)
 	return Result{Expression: checked.Plain, Width: checked.Width, Verified: checked.Verified}, err
-}
-
-func (a *Automaton) solve(options Options) (*regex.Node, error) {
-	order, err := derive.OrderOf(a.reading.Automaton, options.Order, "")
-	if err != nil {
-		return nil, err
-	}
-	if options.Method == "" || options.Method == "shortest" {
-		return shorten.Best(a.reading.Automaton)
-	}
-	method, err := derive.Find(options.Method)
-	if err != nil {
-		return nil, err
-	}
-	return method.Solve(a.reading.Automaton, order)
 }
 
 // Difference is a shortest word on which an expression and an automaton disagree.

@@ -56,15 +56,7 @@ func (s *Server) derivation(job Job) (*derivation, error) {
 		if err != nil {
 			return nil, err
 		}
-		method, err := derive.Find(job.Method)
-		if err != nil {
-			return nil, err
-		}
-		order, err := derive.OrderOf(doc.Automaton, job.Order, job.Strategy)
-		if err != nil {
-			return nil, err
-		}
-		d, err := method.Derive(doc.Automaton, order)
+		d, err := answer.Request{Method: job.Method, Order: job.Order, Strategy: job.Strategy}.Derive(doc.Automaton)
 		return &derivation{d, doc}, err
 	})
 }

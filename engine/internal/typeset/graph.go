@@ -13,12 +13,12 @@ import (
 
 // Past these sizes a picture is a tangle that takes seconds to lay out and teaches nothing.
 const (
-	maxDrawnStates = 100
-	maxDrawnEdges  = 400
+	MaxDrawnStates = 100
+	MaxDrawnEdges  = 400
 )
 
 // Drawable reports whether a graph of this size is worth drawing.
-func Drawable(states, edges int) bool { return states <= maxDrawnStates && edges <= maxDrawnEdges }
+func Drawable(states, edges int) bool { return states <= MaxDrawnStates && edges <= MaxDrawnEdges }
 
 // Split finds the subscript in a name: q12 and q_12 are q with 12.
 func Split(name string) (text, sub string) {

@@ -1,0 +1,81 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"strings"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/equiv"
+	"arden/engine/internal/problem"
+	"arden/engine/internal/regex"
+)
+
+type checkCommand struct {
+	File   string `arg:"" help:"The automaton's file; - is standard input."`
+	Answer string `arg:"" optional:"" help:"An expression, or another automaton's file."`
+}
+
+func (c *checkCommand) Run(s *streams) error {
+	if c.Answer == "" {
+		if isFile(c.File) || c.File == "-" {
+			return problem.New("The answer is missing.").Fix("Give an expression in quotes, or another automaton's file.")
+		}
+		c.File, c.Answer = "-", c.File
+	}
+	a, err := readAutomaton(s, c.File)
+	if err == nil {
+		err = a.CheckStart()
+	}
+	if err != nil {
+		return err
+	}
+	other, err := c.answer(s, a)
+	if err != nil {
+		return err
+	}
+	difference, err := equiv.Compare(a, other)
+	if err != nil {
+		return err
+	}
+	if difference == nil {
+		return s.println("equal")
+	}
+	sides := "the answer accepts it and the automaton does not"
+	if difference.InLeft {
+		sides = "the automaton accepts it and the answer does not"
+	}
+	if err := s.println(fmt.Sprintf("different on %s: %s", automaton.QuoteWord(difference.Word), sides)); err != nil {
+		return err
+	}
+	return errDifferent
+}
+
+func isFile(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && !info.IsDir()
+}
+
+func (c *checkCommand) answer(s *streams, a *automaton.Automaton) (*automaton.Automaton, error) {
+	if isFile(c.Answer) || c.Answer == "-" && c.File != "-" {
+		other, err := readAutomaton(s, c.Answer)
+		if err != nil {
+			return nil, err
+		}
+		return other, other.CheckStart()
+	}
+	parsed, err := regex.Parse(c.Answer, regex.Dialect{Alphabet: a.Symbols()})
+	if err != nil {
+		if strings.Contains(c.Answer, ".") && !strings.ContainsAny(c.Answer, "|*()") {
+			return nil, problem.New("There is no file %s, and it is not an expression either.", c.Answer).Fix("Check the file's name.")
+		}
+		return nil, fmt.Errorf("the answer: %w", err)
+	}
+	if parsed.PlusAsUnion {
+		s.tell("note: + between two expressions is read as “or”.")
+	}
+	if parsed.PlusAsRepeat {
+		s.tell("note: + with nothing after it is read as “one or more”.")
+	}
+	return automaton.Of(parsed.Node), nil
+}

@@ -1,0 +1,40 @@
+package main
+
+import "arden/engine/internal/answer"
+
+type convertCommand struct {
+	input         `embed:""`
+	methodFlags   `embed:""`
+	notationFlags `embed:""`
+	Syntax        string `placeholder:"S" help:"plain (the default), course or latex."`
+}
+
+func (c *convertCommand) Run(s *streams) error {
+	notation, err := c.notation()
+	if err != nil {
+		return err
+	}
+	a, err := c.read(s)
+	if err != nil {
+		return err
+	}
+	r, err := c.request(a).Solve(a)
+	if err != nil {
+		return err
+	}
+	checked, err := answer.Verify(a, r)
+	if err != nil {
+		return err
+	}
+	if !checked.Verified {
+		s.tell("note: The answer is not verified. %s", checked.Doubt)
+	}
+	if c.Syntax == "" && c.notationFlags != (notationFlags{}) {
+		c.Syntax = "course"
+	}
+	text, err := answer.Write(r, c.Syntax, notation)
+	if err != nil {
+		return err
+	}
+	return s.println(text)
+}

@@ -22,11 +22,12 @@ export function App({ stores }: { stores: Stores }) {
   const { player, editing } = stores;
   const step = useComputed(() => player.scene.value?.step.index);
   const steps = useComputed(() => player.scene.value?.script.outline.steps);
+  const method = useComputed(() => player.scene.value?.script.job.method);
   useLayoutEffect(() => stores.start(), [stores]);
   return (
     <StoresContext.Provider value={stores}>
       <div class="arden" data-step={step.value} data-steps={steps.value} data-settled={player.settled.value}>
-        <div class="page" data-editing={editing.value}>
+        <div class="page" data-editing={editing.value} data-method={method.value}>
           <Header />
           <main class="spread">
             <TextPane />

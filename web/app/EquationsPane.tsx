@@ -10,7 +10,13 @@ export function EquationsPane() {
     <section class="equations-pane" aria-label="Equations">
       <div class="pane-frame">
         {scene && (
-          <Equations step={scene.step} before={scene.before} progress={player.progress} notation={notation} hover={hover} />
+          <Equations
+            step={scene.step}
+            before={scene.before}
+            progress={player.progress}
+            notation={notation}
+            hover={hover}
+          />
         )}
       </div>
       {scene?.step.legend && (

@@ -60,7 +60,10 @@ export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void
     const text = view.state.toText(doc.text.value);
     if (!text.eq(view.state.doc)) {
       following = true;
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text }, annotations: isolateHistory.of("full") });
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert: text },
+        annotations: isolateHistory.of("full"),
+      });
       following = false;
     }
     if (doc.pending.value) return;

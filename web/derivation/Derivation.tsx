@@ -29,7 +29,7 @@ export function Derivation({ lines, chapters, current, notation, onGo }: Props) 
   }, [lines]);
 
   return (
-    <section ref={paper} class="derivation" aria-label="Derivation">
+    <section ref={paper} class="derivation" aria-label="Steps so far">
       <ol onKeyDown={moveFocus}>
         {lines.map((line) => {
           const title = titles.get(line.index);

@@ -2,10 +2,9 @@ import type { ReadonlySignal, Signal } from "@preact/signals";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Step } from "../engine/types";
 import type { Notation } from "../math/notation";
-import { Blanks } from "./Blanks";
 import { type Hover, hoverAt } from "./hover";
 import { reveal } from "./reveal";
-import { marked } from "./rows";
+import { marked, withBlanks } from "./rows";
 import { Sheet } from "./Sheet";
 import { useMotion } from "./useMotion";
 import { useSystemSize } from "./useSystemSize";
@@ -25,12 +24,13 @@ interface Props {
 export function Equations({ step, before, progress, notation, hover }: Props) {
   const pane = useRef<HTMLElement>(null);
   const size = useSystemSize(step);
-  const old = useMemo(() => before && marked(before.rows, step.marks), [before, step]);
+  const rows = useMemo(() => withBlanks(step), [step]);
+  const old = useMemo(() => before && marked(withBlanks(before), step.marks), [before, step]);
 
   useLayoutEffect(() => {
     if (pane.current) reveal(pane.current, step);
   }, [step]);
-  useMotion(pane, old, step, progress, notation);
+  useMotion(pane, old, rows, step.active, progress, notation);
 
   const point = (next: Hover) => {
     const now = hover.peek();
@@ -42,30 +42,24 @@ export function Equations({ step, before, progress, notation, hover }: Props) {
       <section
         ref={pane}
         class="eq-pane"
-        aria-label="Equations"
+        aria-label="System of equations"
         // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
         tabIndex={0}
         onPointerOver={(event) => point(hoverAt(event.target))}
         onPointerLeave={() => point(null)}
       >
-        {step.rows.length === 0 && step.kind !== "answer" && (
-          <Blanks states={step.graph?.nodes ?? []} notation={notation} />
-        )}
         <div class="eq-sheets">
-          <Sheet
-            class="eq-after"
-            rows={step.rows}
-            active={step.active}
-            notation={notation}
-            hover={hover.value}
-          />
-          <Sheet class="eq-before" rows={old ?? []} notation={notation} ghost />
+          <Sheet class="eq-after" rows={rows} active={step.active} notation={notation} hover={hover.value} />
+          <Sheet class="eq-before" rows={old ?? []} active={step.active} notation={notation} ghost />
           <div class="eq-stage" aria-hidden="true" />
         </div>
+        {step.index === 0 && step.rows.length === 0 && (
+          <p class="eq-note">One equation for each state. Press Play to fill them in.</p>
+        )}
         {step.hiddenRows ? (
           <p class="eq-note">
-            and {step.hiddenRows.toLocaleString("en")} more{" "}
-            {step.hiddenRows === 1 ? "equation" : "equations"}, untouched by this step
+            and {step.hiddenRows.toLocaleString("en")} more {step.hiddenRows === 1 ? "equation" : "equations"},
+            untouched by this step
           </p>
         ) : null}
       </section>

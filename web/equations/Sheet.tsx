@@ -4,7 +4,7 @@ import { Formula } from "../math/Formula";
 import type { Notation } from "../math/notation";
 import { stateColour } from "../theme/colour";
 import type { Hover } from "./hover";
-import { likeness } from "./rows";
+import { blank, likeness, terms } from "./rows";
 
 interface Props {
   class: string;
@@ -21,13 +21,7 @@ export function Sheet({ class: name, rows, active, notation, hover, ghost }: Pro
   return (
     <ul class={`eq-sheet ${name}`} aria-hidden={ghost}>
       {rows.map((row) => (
-        <Equation
-          key={row.state}
-          row={row}
-          active={row.state === active}
-          notation={notation}
-          hover={hover}
-        />
+        <Equation key={row.state} row={row} active={row.state === active} notation={notation} hover={hover} />
       ))}
     </ul>
   );
@@ -55,7 +49,9 @@ function Equation({ row, active, notation, hover }: EquationProps) {
           <Formula tokens={row.tokens.slice(0, split)} notation={notation} lit={named} />
         </span>
         <span class="eq-right">
-          <Formula tokens={row.tokens.slice(split)} notation={notation} lit={named} />
+          {terms(row.tokens.slice(split)).map((term) => (
+            <Formula tokens={term} notation={notation} lit={named} />
+          ))}
         </span>
       </>
     );
@@ -68,6 +64,7 @@ function Equation({ row, active, notation, hover }: EquationProps) {
       data-row={row.state}
       data-role={row.role}
       data-lit={hover?.state === row.state ? "" : undefined}
+      aria-hidden={blank(row) || undefined}
       aria-current={active ? "step" : undefined}
     >
       {sides}

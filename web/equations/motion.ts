@@ -1,6 +1,6 @@
 import type { Row } from "../engine/types";
 import { middle, type Piece, pieces, type SetToken } from "./pieces";
-import { likeness } from "./rows";
+import { blank, likeness } from "./rows";
 import { ARRIVE, DEPART, type Span, Timeline } from "./timeline";
 import { EASE, travel } from "./travel";
 
@@ -9,7 +9,11 @@ const MOST_PIECES = 120;
 
 const MARK: Span = [0, 0.16];
 const LEAVE: Span = [DEPART, 0.42];
-const DISSOLVE: Span = [0.45, 0.65];
+const GLIDE: Span = [0.35, 0.75];
+const DISSOLVE: Span = [0.65, ARRIVE];
+
+/** Over before the step begins. */
+const THROUGHOUT: Span = [-1, 0];
 
 /** What lies under is fully there before what lies over goes, so the ink never thins. */
 const SETTLE_IN: Span = [ARRIVE, 0.93];
@@ -52,28 +56,24 @@ export function stageMotion(pane: HTMLElement, { before, after, active, still }:
     const old = olds.get(state);
     return { old, next, shift: old && !still ? shift(old, next) : undefined };
   });
-  if (moving.length > 0) travel(moving, stage, timeline);
+  const previous = rewritten && olds.get(rewritten.row.state);
+  if (moving.length > 0) travel(moving, stage, timeline, !previous || blank(previous.row));
   timeline.fadeOut(stage, SETTLE_OUT);
 
   for (const { old, next, shift } of pairs) {
-    if (next === rewritten && moving.length > 0) {
-      if (old) timeline.fadeOut(old.element, LEAVE);
-      timeline.fadeIn(next.element, SETTLE_IN);
-    } else if (!old) {
-      timeline.fadeIn(next.element, [0.5, ARRIVE]);
-    } else {
-      if (shift) timeline.add(old.element, [0.35, ARRIVE], [shift], { easing: EASE });
-      const redrawn = next.row.state === active;
-      if (shift || likeness(old.row) !== likeness(next.row) || redrawn) {
-        timeline.fadeIn(next.element, redrawn || still ? DISSOLVE : SETTLE_IN);
-        timeline.fadeOut(old.element, redrawn || still ? DISSOLVE : SETTLE_OUT);
-      } else if (still) {
-        timeline.fadeIn(next.element, DISSOLVE);
-        timeline.fadeOut(old.element, DISSOLVE);
-      } else {
-        timeline.fadeOut(old.element, [-1, 0]);
-      }
+    if (old && shift) timeline.add(old.element, GLIDE, [shift], { easing: EASE });
+    const travels = next === rewritten && moving.length > 0;
+    if (old && travels) {
+      for (const side of old.element.children) timeline.fadeOut(side, LEAVE);
     }
+    const alike = old && likeness(old.row) === likeness(next.row);
+    if (alike && !travels && !shift && !still) {
+      timeline.fadeOut(old.element, THROUGHOUT);
+      continue;
+    }
+    const dissolves = !travels && (still || !old || blank(old.row) !== blank(next.row) || next.row.state === active);
+    timeline.fadeIn(next.element, dissolves ? DISSOLVE : SETTLE_IN);
+    if (old) timeline.fadeOut(old.element, dissolves ? DISSOLVE : SETTLE_OUT);
   }
   for (const [state, old] of olds) {
     if (!news.has(state)) timeline.fadeOut(old.element, [DEPART, 0.5]);

@@ -38,11 +38,14 @@ export function pieces(
   // A collected token has several sources. Its nth source joins its neighbour's nth.
   const travelling: Move[][] = [];
   const fresh: Move[] = [];
+  const equals = row.tokens.findIndex(({ kind }) => kind === "equals");
   row.tokens.forEach((token, index) => {
     const to = target(index);
     if (!to) return;
     let sources = 0;
-    for (const place of token.from ?? []) {
+    // The left side of a blank line is already there when its equation is written.
+    const places = token.from ?? (index <= equals ? [{ row: row.state, index }] : []);
+    for (const place of places) {
       const from = source(place);
       if (!from) continue;
       const kind = place.row === row.state ? "slide" : "copy";

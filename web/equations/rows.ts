@@ -1,4 +1,40 @@
-import type { Mark, Row } from "../engine/types";
+import type { Mark, Row, Step, StepKind, Token } from "../engine/types";
+import { runs } from "../math/runs";
+
+/** The steps at which some equations are still to be written. */
+const OPENING: readonly StepKind[] = ["intro", "trim", "write"];
+
+/** More blank lines than this would read as a chore. */
+const MOST_BLANKS = 6;
+
+/** A step's rows, then a blank line for each state that still waits for its equation. */
+export function withBlanks({ kind, rows, graph, hiddenRows }: Step): Row[] {
+  if (!graph || hiddenRows || !OPENING.includes(kind)) return rows;
+  const blanks = graph.nodes
+    .filter(({ id, role }) => id > 0 && role !== "dim" && !rows.some(({ state }) => state === id))
+    .slice(0, MOST_BLANKS)
+    .map(
+      ({ id, text, sub }): Row => ({
+        state: id,
+        tokens: [{ kind: "variable", text, sub, state: id }, { kind: "equals" }],
+      }),
+    );
+  return [...rows, ...blanks];
+}
+
+export function blank(row: Row): boolean {
+  return row.tokens.at(-1)?.kind === "equals";
+}
+
+/** Cuts a right side before each plus that stands outside all brackets. */
+export function terms(tokens: readonly Token[]): Token[][] {
+  let depth = 0;
+  return runs(tokens, (previous, next) => {
+    if (previous.kind === "open") depth++;
+    if (previous.kind === "close") depth--;
+    return depth > 0 || next.kind !== "plus";
+  });
+}
 
 /** A text that is the same for two rows exactly when they look and behave the same. */
 export function likeness(row: Row): string {

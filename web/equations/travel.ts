@@ -4,17 +4,16 @@ import { ARRIVE, DEPART, type Span, type Timeline } from "./timeline";
 export const EASE = "cubic-bezier(0.45, 0, 0.25, 1)";
 
 /** Straight stretches in an arc: enough that the eye sees a curve. */
-const ARC_STRETCHES = 12;
+const ARC_STRETCHES = 20;
 
-/** Puts a stand-in for each piece on the stage, and has it travel or appear. */
-export function travel(pieces: readonly Piece[], stage: HTMLElement, timeline: Timeline) {
+/** Puts a stand-in for each piece on the stage, and has it travel or appear. A row being written appears term by term. */
+export function travel(pieces: readonly Piece[], stage: HTMLElement, timeline: Timeline, written: boolean) {
   const actors = pieces.map((piece) => ({ piece, ...standIn(piece) }));
   stage.replaceChildren(...actors.map(({ element }) => element));
   const em = Number.parseFloat(getComputedStyle(stage).fontSize);
   const placed = actors.map((actor) => ({ ...actor, origin: middle(actor.first) }));
 
   const fresh = pieces.filter(({ kind }) => kind === "term" || kind === "star");
-  const written = fresh.length === pieces.length;
   const copying = pieces.some(({ kind }) => kind === "copy");
 
   for (const { piece, element, origin } of placed) {
@@ -23,8 +22,12 @@ export function travel(pieces: readonly Piece[], stage: HTMLElement, timeline: T
     if (kind === "copy" || kind === "slide") {
       // The row makes room before a copy lands in it.
       const span: Span = [DEPART, copying && kind === "slide" ? 0.62 : ARRIVE];
-      const path = arc(from, to, bow(piece, pieces, em));
-      timeline.add(element, span, path.map(at), { easing: EASE });
+      const swing = bow(piece, pieces, em);
+      timeline.add(element, span, arc(from, to, swing).map(at), { easing: EASE });
+      if (swing) {
+        element.classList.add("eq-piece-aloft");
+        timeline.add(element, span, SLIP);
+      }
       continue;
     }
     element.style.translate = at(to).translate;
@@ -34,6 +37,14 @@ export function travel(pieces: readonly Piece[], stage: HTMLElement, timeline: T
     timeline.add(element, span, kind === "star" && !written ? POP : APPEAR, { easing: "ease-out" });
   }
 }
+
+/** A piece in flight lies on a slip of paper, so that it stays legible over what it crosses. */
+const SLIP: Keyframe[] = [
+  { backgroundColor: "transparent" },
+  { backgroundColor: "var(--paper)", offset: 0.15 },
+  { backgroundColor: "var(--paper)", offset: 0.7 },
+  { backgroundColor: "transparent" },
+];
 
 const APPEAR: Keyframe[] = [{ opacity: 0 }, { opacity: 1 }];
 
@@ -60,7 +71,7 @@ function standIn({ kind, elements }: Piece) {
 }
 
 /** How far a piece swings out from the straight line, at the middle of its way. */
-function bow(piece: Piece, all: readonly Piece[], em: number): Point {
+function bow(piece: Piece, all: readonly Piece[], em: number): Point | undefined {
   const { from, to } = piece;
   if (piece.kind === "copy") return { x: 1.4 * em, y: 0 };
 
@@ -74,14 +85,15 @@ function bow(piece: Piece, all: readonly Piece[], em: number): Point {
       (other.from.x - from.x) * (other.to.x - to.x) < -1 &&
       Math.abs(other.to.x - other.from.x) <= Math.abs(to.x - from.x),
   );
-  return { x: 0, y: hops && level(from, to) ? Math.sign(from.x - to.x) * 0.95 * em : 0 };
+  return hops && level(from, to) ? { x: 0, y: Math.sign(from.x - to.x) * 1.15 * em } : undefined;
 }
 
-function arc(from: Point, to: Point, swing: Point): Point[] {
-  if (swing.x === 0 && swing.y === 0) return [from, to];
+function arc(from: Point, to: Point, swing: Point | undefined): Point[] {
+  if (!swing) return [from, to];
   return Array.from({ length: ARC_STRETCHES + 1 }, (_, index) => {
     const t = index / ARC_STRETCHES;
-    const out = 4 * t * (1 - t);
+    // Steeper at the ends than a parabola, so that a piece clears its neighbours as it sets off.
+    const out = (4 * t * (1 - t)) ** 0.6;
     return {
       x: from.x + (to.x - from.x) * t + swing.x * out,
       y: from.y + (to.y - from.y) * t + swing.y * out,

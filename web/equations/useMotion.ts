@@ -1,7 +1,7 @@
 import type { ReadonlySignal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { Row, Step } from "../engine/types";
+import type { Row } from "../engine/types";
 import type { Notation } from "../math/notation";
 import { type Motion, stageMotion } from "./motion";
 
@@ -9,7 +9,8 @@ import { type Motion, stageMotion } from "./motion";
 export function useMotion(
   pane: RefObject<HTMLElement | null>,
   before: readonly Row[] | undefined,
-  step: Step,
+  after: readonly Row[],
+  active: number | undefined,
   progress: ReadonlySignal<number>,
   notation: Notation,
 ) {
@@ -27,8 +28,8 @@ export function useMotion(
       if (moment >= 1) return end();
       motion ??= stageMotion(element, {
         before,
-        after: step.rows,
-        active: step.active,
+        after,
+        active,
         still: reduced.matches,
       });
       motion.seek(moment);
@@ -52,5 +53,5 @@ export function useMotion(
       document.fonts.removeEventListener("loadingdone", measureAgain);
       end();
     };
-  }, [pane, before, step, progress, notation.union, notation.epsilon]);
+  }, [pane, before, after, active, progress, notation.union, notation.epsilon]);
 }

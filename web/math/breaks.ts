@@ -1,7 +1,7 @@
 import type { Token } from "../engine/types";
 
 /** A term of this many tokens fits a line on a phone, so it is never broken. */
-const LONGEST_WHOLE_TERM = 20;
+const LONGEST_WHOLE_TERM = 16;
 
 /** A longer term is not broken into scraps shorter than this. */
 const SHORTEST_PIECE = 5;

@@ -1,8 +1,5 @@
 /** Splits a list into runs, starting a new one wherever an item does not belong with the one before. */
-export function runs<T>(
-  items: readonly T[],
-  together: (previous: T, next: T) => boolean,
-): [T, ...T[]][] {
+export function runs<T>(items: readonly T[], together: (previous: T, next: T) => boolean): [T, ...T[]][] {
   const found: [T, ...T[]][] = [];
   for (const item of items) {
     const run = found.at(-1);

@@ -1,20 +1,26 @@
 // Runs every suite, or one with arguments for its runner: node scripts/test.js [go|wasm|unit|browser [arguments]]
+import path from "node:path";
 import process from "node:process";
 import { ensureChromium } from "./lib/chromium.js";
 import { ensurePackages } from "./lib/packages.js";
-import { fail, run, tool } from "./lib/run.js";
+import { fail, output, run, tool } from "./lib/run.js";
+import { root } from "./lib/settings.js";
 import { buildSite } from "./lib/site.js";
-import { goSupportFile, wasmTarget } from "./lib/wasm.js";
+import { wasmTarget } from "./lib/wasm.js";
 
 /** @type {Record<string, (args: string[]) => void>} */
 const suites = {
   go(args) {
-    run("go", ["test", "./engine/...", ...args]);
+    run("go", ["test", "./...", ...args]);
   },
 
   wasm(args) {
-    const node = `"${process.execPath}" --stack-size=8192 "${goSupportFile("wasm_exec_node.js")}"`;
-    run("go", ["test", "-short", "-exec", node, "./engine/...", ...args], { env: wasmTarget });
+    // The command needs go-graphviz, which does not compile for the browser.
+    const packages = output("go", ["list", "./engine/..."])
+      .split("\n")
+      .filter((name) => !/\/(cmd|picture)(\/|$)/.test(name));
+    const node = `"${process.execPath}" "${path.join(root, "scripts", "go-wasm-exec.js")}"`;
+    run("go", ["test", "-short", "-exec", node, ...packages, ...args], { env: wasmTarget });
   },
 
   unit(args) {

@@ -20,7 +20,7 @@ const (
 const (
 	fontSize      = 18
 	leastDiameter = 44
-	startArrow    = 30
+	startArrow    = 36
 	inch          = 72
 )
 
@@ -30,11 +30,11 @@ func Write(g view.Graph) string {
 	var b strings.Builder
 	b.WriteString("digraph automaton {\n")
 	if pinned {
-		fmt.Fprintf(&b, "  graph [layout=neato, inputscale=%d, splines=true, esep=\"+6\", sep=\"+8\", pad=0.2]\n", inch)
+		b.WriteString("  graph [layout=nop2, pad=0.2]\n")
 	} else {
 		b.WriteString("  graph [rankdir=LR, nodesep=0.4, ranksep=0.45, pad=0.2]\n")
 	}
-	fmt.Fprintf(&b, "  node [shape=circle, fixedsize=shape, fontname=%q, fontsize=%d, penwidth=1.3, %s]\n",
+	fmt.Fprintf(&b, "  node [shape=circle, fixedsize=true, fontname=%q, fontsize=%d, penwidth=1.3, %s]\n",
 		StateFont, fontSize, paint(ink))
 	fmt.Fprintf(&b, "  edge [arrowsize=0.8, fontname=%q, fontsize=%d, penwidth=1.1, %s]\n", LabelFont, fontSize, paint(ink))
 
@@ -47,15 +47,19 @@ func Write(g view.Graph) string {
 	for _, n := range g.Nodes {
 		writeState(&b, n, pinned)
 	}
+	routes := newRouter(g)
 	for _, e := range g.Edges {
 		attributes := append([]string{"label=" + quote(e.Plain)}, style(e.Role)...)
+		if pinned {
+			attributes = append(attributes, routes.route(e)...)
+		}
 		fmt.Fprintf(&b, "  %d -> %d [%s]\n", e.From, e.To, strings.Join(attributes, ", "))
 	}
 	b.WriteString("}\n")
 	return b.String()
 }
 
-// Pinned reports whether every state has a place. The figure then needs neato, since dot ignores places.
+// Pinned reports whether every state has a place. The figure then needs the layout nop2, which moves nothing.
 func Pinned(g view.Graph) bool {
 	return len(g.Nodes) > 0 && !slices.ContainsFunc(g.Nodes, func(n view.Node) bool { return n.At == nil })
 }
@@ -67,7 +71,7 @@ func writeState(b *strings.Builder, n view.Node, pinned bool) {
 		attributes = append(attributes, "shape=doublecircle")
 	}
 	if pinned {
-		attributes = append(attributes, pin(n.At.X, n.At.Y))
+		attributes = append(attributes, fmt.Sprintf("pos=%q", centre(n)))
 	}
 	attributes = append(attributes, style(n.Role)...)
 	fmt.Fprintf(b, "  %d [%s]\n", n.ID, strings.Join(attributes, ", "))
@@ -75,17 +79,13 @@ func writeState(b *strings.Builder, n view.Node, pinned bool) {
 
 // writeStart draws the arrow from nowhere, which is an edge from an invisible point.
 func writeStart(b *strings.Builder, n view.Node, pinned bool) {
-	place := ""
+	place, shape := "", "weight=10"
 	if pinned {
-		place = ", " + pin(n.At.X-diameter(n)/2-startArrow, n.At.Y)
+		from, to := centre(n)-point(1).times(radius(n)+startArrow), centre(n)
+		place, shape = fmt.Sprintf(", pos=%q", from), arrow(arch(from, to, 0), 0, radius(n))
 	}
 	fmt.Fprintf(b, "  \"start %d\" [shape=point, style=invis, label=\"\", width=0.01%s]\n", n.ID, place)
-	fmt.Fprintf(b, "  \"start %d\" -> %d [weight=10]\n", n.ID, n.ID)
-}
-
-// pin fixes a node's place. Graphviz's y grows upwards.
-func pin(x, y float64) string {
-	return fmt.Sprintf(`pos="%.1f,%.1f!"`, x, 0-y)
+	fmt.Fprintf(b, "  \"start %d\" -> %d [%s]\n", n.ID, n.ID, shape)
 }
 
 // diameter gives states with short names one size. Graphviz would size each by the bytes of its name.

@@ -43,7 +43,7 @@ func TestPlacesCountOnlyIfEveryStateHasOne(t *testing.T) {
 		t.Errorf("with one place missing:\n%s", dot)
 	}
 	g.Nodes[1].At = &view.Point{}
-	if dot := Write(g); !strings.Contains(dot, `pos="10.0,-20.0!"`) {
+	if dot := Write(g); !strings.Contains(dot, `pos="10.0,-20.0"`) {
 		t.Errorf("with every place:\n%s", dot)
 	}
 }

@@ -55,31 +55,35 @@ func (c *canvas) BeginPage(_ context.Context, job *gvc.Job) error {
 	return nil
 }
 
-func (c *canvas) Ellipse(_ context.Context, job *gvc.Job, points []*gvc.PointFloat, filled bool) error {
+func (c *canvas) Ellipse(_ context.Context, job *gvc.Job, points []*gvc.PointFloat, _ bool) error {
 	centre, corner := c.pixel(points[0]), c.pixel(points[1])
 	c.pen.DrawEllipse(centre.X, centre.Y, corner.X-centre.X, corner.Y-centre.Y)
-	c.paint(job.Object(), filled)
+	c.stroke(job.Object())
 	return nil
 }
 
-func (c *canvas) Polygon(_ context.Context, job *gvc.Job, points []*gvc.PointFloat, filled bool) error {
+// Polygon draws an arrowhead or the background, which are the only filled shapes. The flag that should
+// say so is ignored here and for curves: go-graphviz sometimes sets it for shapes that are not filled.
+func (c *canvas) Polygon(_ context.Context, job *gvc.Job, points []*gvc.PointFloat, _ bool) error {
 	for _, point := range points {
 		p := c.pixel(point)
 		c.pen.LineTo(p.X, p.Y)
 	}
 	c.pen.ClosePath()
-	c.paint(job.Object(), filled)
+	c.use(job.Object().FillColor())
+	c.pen.FillPreserve()
+	c.stroke(job.Object())
 	return nil
 }
 
-func (c *canvas) BezierCurve(_ context.Context, job *gvc.Job, points []*gvc.PointFloat, filled bool) error {
+func (c *canvas) BezierCurve(_ context.Context, job *gvc.Job, points []*gvc.PointFloat, _ bool) error {
 	start := c.pixel(points[0])
 	c.pen.MoveTo(start.X, start.Y)
 	for i := 1; i+2 < len(points); i += 3 {
 		p, q, end := c.pixel(points[i]), c.pixel(points[i+1]), c.pixel(points[i+2])
 		c.pen.CubicTo(p.X, p.Y, q.X, q.Y, end.X, end.Y)
 	}
-	c.paint(job.Object(), filled)
+	c.stroke(job.Object())
 	return nil
 }
 
@@ -113,12 +117,8 @@ func (c *canvas) pixel(p *gvc.PointFloat) gg.Point {
 	return gg.Point{X: (p.X() + c.shift.X) * c.scale, Y: -(p.Y() + c.shift.Y) * c.scale}
 }
 
-// paint fills and strokes the path that has just been traced.
-func (c *canvas) paint(object *gvc.ObjectState, filled bool) {
-	if filled {
-		c.use(object.FillColor())
-		c.pen.FillPreserve()
-	}
+// stroke draws the path that has just been traced.
+func (c *canvas) stroke(object *gvc.ObjectState) {
 	c.pen.SetDash()
 	if object.Pen() == gvc.PenDashed {
 		c.pen.SetDash(4*c.scale, 4*c.scale)

@@ -73,7 +73,7 @@ func render(g view.Graph, format graphviz.Format, start starter, out io.Writer) 
 	defer func() { err = errors.Join(err, graph.Close()) }()
 
 	if dotgraph.Pinned(g) {
-		gv.SetLayout(graphviz.NEATO)
+		gv.SetLayout(graphviz.NOP2)
 	}
 	return gv.Render(ctx, graph, format, out)
 }

@@ -202,3 +202,17 @@ func TestFontsHaveTheSignsOfTheSubject(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestPNGLeavesRingsHollow(t *testing.T) {
+	picture := pixels(t, view.Graph{Nodes: []view.Node{{ID: 1, Name: " ", Accept: true}}})
+	crossed := 0
+	dark := func(y int) bool { return picture.RGBAAt(picture.Rect.Dx()/2, y).R < 0x80 }
+	for y := 1; y < picture.Rect.Dy(); y++ {
+		if dark(y) && !dark(y-1) {
+			crossed++
+		}
+	}
+	if crossed != 4 {
+		t.Errorf("a line through an accepting state crosses ink %d times, want 4", crossed)
+	}
+}

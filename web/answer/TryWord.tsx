@@ -14,6 +14,9 @@ export function TryWord() {
       onSubmit={(event) => {
         event.preventDefault();
         trial.try(box.current?.value ?? "");
+        // On a phone the graph lies above the box, and the keyboard would hide the run.
+        if (matchMedia("(pointer: coarse)").matches) box.current?.blur();
+        box.current?.closest(".arden")?.querySelector(".figure-pane")?.scrollIntoView({ block: "nearest" });
       }}
     >
       <label class="eyebrow" for={id}>

@@ -7,7 +7,7 @@ export function EquationsPane() {
   const scene = player.scene.value;
   const notation = settings.notation.value;
   return (
-    <section class="equations-pane" aria-label="Equations">
+    <div class="equations-pane">
       <div class="pane-frame">
         {scene && (
           <Equations
@@ -24,6 +24,6 @@ export function EquationsPane() {
           <Legend folds={scene.step.legend} notation={notation} />
         </div>
       )}
-    </section>
+    </div>
   );
 }

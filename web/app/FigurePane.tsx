@@ -40,8 +40,7 @@ function Caption() {
   if (!scene) return null;
   if (stale.value) return <>This is the last automaton that worked.</>;
   if (trial.outcome.value) return <>The word’s run, on the automaton as given.</>;
-  if (scene.places && scene.step.choice)
-    return <>Press a state to remove it next. Its number is the letters that adds.</>;
+  if (scene.places && scene.step.choice) return <>Press a state to remove it next. Numbers count the letters added.</>;
   const note = editing.value ? undefined : doc.good.value?.document.notes?.[0];
   return <>{scene.step.index === 0 && (note?.message ?? exampleOf(scene.script.job.text)?.lesson)}</>;
 }

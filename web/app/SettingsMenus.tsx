@@ -32,13 +32,14 @@ export function MethodMenu() {
 }
 
 export function OrderMenu() {
-  const { settings, derivation } = useStores();
+  const { settings, derivation, player } = useStores();
   const { strategy, order } = settings;
   const chosen = order.value;
   const label = chosen.join(", ") || STRATEGIES.find(({ value }) => value === strategy.value)?.label;
-  const reset = () => {
-    order.value = [];
-  };
+  const outline = derivation.script.value?.outline;
+  // The first removal that is still automatic. The last state leaves nothing to choose.
+  const removals = outline?.chapters.filter(({ state }) => state).slice(0, -1) ?? [];
+  const next = removals[chosen.length] ?? removals[0];
   return (
     <Menu class="menu-end" label={<Setting name="Order" value={label} />}>
       {(close) => (
@@ -51,20 +52,33 @@ export function OrderMenu() {
               strategy.value = value;
             }}
           />
-          <p class="order-now">{derivation.script.value?.outline.order.join(" → ")}</p>
-          <p class="hint">To choose yourself, pause where the states show numbers, and press the one to remove next.</p>
-          {chosen.length > 0 && (
-            <button
-              type="button"
-              class="button button-outlined"
-              onClick={() => {
-                reset();
-                close();
-              }}
-            >
-              Reset to automatic
-            </button>
-          )}
+          <p class="order-now">{outline?.order.join(" → ")}</p>
+          <div class="order-actions">
+            {next && outline?.figures[0] && (
+              <button
+                type="button"
+                class="button button-outlined"
+                onClick={() => {
+                  player.jump(next.first - 1);
+                  close();
+                }}
+              >
+                Choose on the graph
+              </button>
+            )}
+            {chosen.length > 0 && (
+              <button
+                type="button"
+                class="button button-outlined"
+                onClick={() => {
+                  order.value = [];
+                  close();
+                }}
+              >
+                Reset to automatic
+              </button>
+            )}
+          </div>
         </>
       )}
     </Menu>

@@ -7,7 +7,7 @@ export const METHODS = [
 ] as const;
 
 export const STRATEGIES = [
-  { value: "growth", label: "Least growth", hint: "The state whose removal adds the fewest letters." },
+  { value: "growth", label: "Least growth", hint: "The state that adds the fewest letters." },
   { value: "connections", label: "Fewest connections", hint: "The state with the fewest ways in and out." },
 ] as const;
 

@@ -10,7 +10,7 @@ test("every example is drawn and verified", async ({ page }) => {
   await page.keyboard.press("Escape");
   for (const title of titles) {
     await gallery.click();
-    await page.getByRole("listitem").getByRole("button", { name: title }).click();
+    await page.getByRole("listitem").getByText(title, { exact: true }).click();
     await expect(gallery).toContainText(title);
     await settled(page, 0);
     await expect(page.getByTestId("graph")).toBeVisible();

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { corpus, goTo, lastStep, open, paste, settled } from "./support";
+import { corpus, open, paste, settled } from "./support";
 
 /** Sorts the choices of every union, so that expressions compare up to the order of choices. */
 function sorted(plain: string): string {
@@ -29,16 +29,15 @@ for (const method of ["arden", "eliminate"]) {
 
 test("pressing a state removes it next, and the order can be reset", async ({ page }) => {
   await open(page, corpus("worked/triangle"), { method: "eliminate" });
-  const last = await lastStep(page);
-  const invitation = page.getByText("Press a state to remove it next");
-  for (let step = 1; step < last && !(await invitation.isVisible()); step++) await goTo(page, step);
-  await page.getByTestId("graph").getByRole("button", { name: /Q ?2/ }).click();
   const order = page.getByRole("button", { name: /^Order/ });
-  await expect(order).toContainText("Q2");
-  await settled(page);
-  await expect(page).toHaveURL(/order=Q2/);
   await order.click();
-  await expect(page.getByText(/^Q2 → /)).toBeVisible();
+  await page.getByRole("button", { name: "Choose on the graph" }).click();
+  await page.getByTestId("graph").getByRole("button", { name: /Q ?1/ }).click();
+  await expect(order).toContainText("Q1");
+  await settled(page);
+  await expect(page).toHaveURL(/order=Q1/);
+  await order.click();
+  await expect(page.getByText(/^Q1 → /)).toBeVisible();
   await page.getByRole("button", { name: "Reset to automatic" }).click();
   await expect(order).toContainText("Least growth");
 });

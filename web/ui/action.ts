@@ -11,11 +11,16 @@ export interface Action {
   run(): void;
 }
 
+function scrollsSideways(element: Element): boolean {
+  return element.scrollWidth > element.clientWidth && getComputedStyle(element).overflowX === "auto";
+}
+
 /** Whether the focused control has its own use for this key. */
 function isTaken(event: KeyboardEvent, key: string): boolean {
   const target = event.composedPath()[0];
   if (!(target instanceof HTMLElement || target instanceof SVGElement)) return false;
   if (target.closest("input:not([type=range]), textarea, select, [contenteditable], [data-own-keys]")) return true;
+  if (key.startsWith("Arrow") && scrollsSideways(target)) return true;
   return key === "Space" && target.closest("button, summary, [role=button]") !== null;
 }
 

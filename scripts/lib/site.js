@@ -1,10 +1,24 @@
+import { existsSync, readdirSync } from "node:fs";
+import path from "node:path";
 import { ensurePackages } from "./packages.js";
-import { tool } from "./run.js";
+import { fail, tool } from "./run.js";
+import { outDir } from "./settings.js";
 import { buildWasm } from "./wasm.js";
 
 /** Builds the whole site. */
 export function buildSite() {
+  if (!replaceable(outDir)) fail(`The build would empty ${outDir}, which holds other files. Set ARDEN_OUT elsewhere.`);
   ensurePackages();
   buildWasm();
   tool("vite", ["build", "--config", "web/vite.config.ts"]);
+}
+
+/**
+ * Tells whether a folder is empty or holds an earlier build, so that a slip in ARDEN_OUT deletes nobody's work.
+ * @param {string} folder
+ */
+function replaceable(folder) {
+  /** @param {string} dir */
+  const list = (dir) => (existsSync(dir) ? readdirSync(dir) : []);
+  return list(folder).length === 0 || list(path.join(folder, "assets")).some((name) => /^engine-.*\.wasm$/.test(name));
 }

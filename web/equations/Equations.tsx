@@ -25,7 +25,7 @@ export function Equations({ step, before, progress, notation, hover }: Props) {
   const pane = useRef<HTMLElement>(null);
   const size = useSystemSize(step);
   const rows = useMemo(() => withBlanks(step), [step]);
-  const old = useMemo(() => before && marked(withBlanks(before), step.marks), [before, step]);
+  const old = useMemo(() => before && marked(withBlanks(before), step), [before, step]);
 
   useLayoutEffect(() => {
     if (pane.current) reveal(pane.current, step);

@@ -9,7 +9,7 @@ const MOST_PIECES = 120;
 
 const MARK: Span = [0, 0.16];
 const LEAVE: Span = [DEPART, 0.42];
-const GLIDE: Span = [0.35, 0.75];
+const GLIDE: Span = [DEPART, 0.8];
 const DISSOLVE: Span = [0.65, ARRIVE];
 
 /** Over before the step begins. */
@@ -62,18 +62,10 @@ export function stageMotion(pane: HTMLElement, { before, after, active, still }:
 
   for (const { old, next, shift } of pairs) {
     if (old && shift) timeline.add(old.element, GLIDE, [shift], { easing: EASE });
-    const travels = next === rewritten && moving.length > 0;
-    if (old && travels) {
-      for (const side of old.element.children) timeline.fadeOut(side, LEAVE);
-    }
-    const alike = old && likeness(old.row) === likeness(next.row);
-    if (alike && !travels && !shift && !still) {
-      timeline.fadeOut(old.element, THROUGHOUT);
-      continue;
-    }
-    const dissolves = !travels && (still || !old || blank(old.row) !== blank(next.row) || next.row.state === active);
-    timeline.fadeIn(next.element, dissolves ? DISSOLVE : SETTLE_IN);
-    if (old) timeline.fadeOut(old.element, dissolves ? DISSOLVE : SETTLE_OUT);
+    if (next === rewritten && moving.length > 0) giveWay(timeline, old, next);
+    else if (still || !old || next === rewritten || filled(old, next)) replace(timeline, old, next, DISSOLVE, DISSOLVE);
+    else if (shift || likeness(old.row) !== likeness(next.row)) replace(timeline, old, next, SETTLE_IN, SETTLE_OUT);
+    else timeline.fadeOut(old.element, THROUGHOUT);
   }
   for (const [state, old] of olds) {
     if (!news.has(state)) timeline.fadeOut(old.element, [DEPART, 0.5]);
@@ -96,6 +88,31 @@ export function stageMotion(pane: HTMLElement, { before, after, active, still }:
       delete pane.dataset.phase;
     },
   };
+}
+
+function filled(old: SetRow, next: SetRow): boolean {
+  return blank(old.row) && !blank(next.row);
+}
+
+function replace(timeline: Timeline, old: SetRow | undefined, next: SetRow, comes: Span, goes: Span) {
+  timeline.fadeIn(next.element, comes);
+  if (old) timeline.fadeOut(old.element, goes);
+}
+
+/** The rewritten row leaves its right side to the stand-ins, and takes over once they have landed. */
+function giveWay(timeline: Timeline, old: SetRow | undefined, next: SetRow) {
+  if (old) timeline.fadeOut(old.element, SETTLE_OUT);
+  const written = !old || blank(old.row);
+  const [oldLeft, oldRight] = old?.element.children ?? [];
+  const [left, right] = next.element.children;
+  if (oldLeft && written) timeline.fadeOut(oldLeft, [0, 0.1]);
+  if (oldRight) timeline.fadeOut(oldRight, LEAVE);
+  if (written && left && right) {
+    timeline.fadeIn(left, [0.08, DEPART]);
+    timeline.fadeIn(right, SETTLE_IN);
+  } else {
+    timeline.fadeIn(next.element, SETTLE_IN);
+  }
 }
 
 function setRows(pane: HTMLElement, sheet: string, rows: readonly Row[]): Map<number, SetRow> {

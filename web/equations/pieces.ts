@@ -19,6 +19,8 @@ export interface Piece {
   /** The middle of the first token, before and after. */
   from: Point;
   to: Point;
+  /** Which term of the new row it belongs to, from 0. */
+  term: number;
 }
 
 interface Move extends Piece {
@@ -29,7 +31,7 @@ interface Move extends Piece {
 /** Two tokens keep their distance if it changes by less than this many pixels. */
 const SLACK = 0.75;
 
-/** Cuts a rewritten row into the pieces that travel to it and the pieces that are new. */
+/** Cuts a rewritten row's right side into the pieces that travel to it and the pieces that are new. */
 export function pieces(
   row: Row,
   source: (place: Place) => SetToken | undefined,
@@ -39,30 +41,28 @@ export function pieces(
   const travelling: Move[][] = [];
   const fresh: Move[] = [];
   const equals = row.tokens.findIndex(({ kind }) => kind === "equals");
+  let term = 0;
   row.tokens.forEach((token, index) => {
-    const to = target(index);
+    if (token.kind === "plus") term++;
+    const to = index > equals ? target(index) : undefined;
     if (!to) return;
     let sources = 0;
-    // The left side of a blank line is already there when its equation is written.
-    const places = token.from ?? (index <= equals ? [{ row: row.state, index }] : []);
-    for (const place of places) {
+    for (const place of token.from ?? []) {
       const from = source(place);
       if (!from) continue;
       const kind = place.row === row.state ? "slide" : "copy";
-      const move: Move = { kind, elements: [from.element], from, to, index: place.index };
+      const move: Move = { kind, elements: [from.element], from, to, term, index: place.index };
       travelling[sources] ??= [];
       travelling[sources++]?.push(move);
     }
     if (sources > 0) return;
     const kind = token.kind === "star" ? "star" : "term";
-    fresh.push({ kind, elements: [to.element], from: to, to, index });
+    fresh.push({ kind, elements: [to.element], from: to, to, term, index });
   });
 
-  const startsTerm = ({ index }: Move) =>
-    row.tokens[index]?.kind === "plus" || row.tokens[index - 1]?.kind === "equals";
   return [
     ...travelling.flatMap((moves) => runs(moves, rigid)),
-    ...runs(fresh, (a, b) => rigid(a, b) && !startsTerm(b)),
+    ...runs(fresh, (a, b) => rigid(a, b) && a.term === b.term),
   ].map((run) => ({ ...run[0], elements: run.flatMap((move) => move.elements) }));
 }
 

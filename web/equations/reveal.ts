@@ -1,7 +1,7 @@
 import type { Step } from "../engine/types";
 
 /** Pixels kept clear above and below the row, so that its marks are seen too. */
-const MARGIN = 18;
+const MARGIN = 7;
 
 /** Scrolls the pane, and never the page, by the least that shows the row that a step is about. */
 export function reveal(pane: HTMLElement, step: Step) {

@@ -1,4 +1,4 @@
-import type { Mark, Row, Step, StepKind, Token } from "../engine/types";
+import type { Row, Step, StepKind, Token } from "../engine/types";
 import { runs } from "../math/runs";
 
 /** The steps at which some equations are still to be written. */
@@ -16,7 +16,7 @@ export function withBlanks({ kind, rows, graph, hiddenRows }: Step): Row[] {
     .map(
       ({ id, text, sub }): Row => ({
         state: id,
-        tokens: [{ kind: "variable", text, sub, state: id }, { kind: "equals" }],
+        tokens: [{ kind: "state", text, sub, state: id }, { kind: "equals" }],
       }),
     );
   return [...rows, ...blanks];
@@ -45,10 +45,12 @@ export function likeness(row: Row): string {
 }
 
 /** The previous step's rows as the next step finds them: its marks take the place of their roles. */
-export function marked(rows: readonly Row[], marks: readonly Mark[] = []): Row[] {
+export function marked(rows: readonly Row[], { marks = [], rows: next }: Step): Row[] {
+  const rowRoles = new Map(next.map(({ state, role }) => [state, role]));
   const roles = new Map(marks.map(({ place, role }) => [`${place.row} ${place.index}`, role]));
   return rows.map((row) => ({
     ...row,
+    role: rowRoles.has(row.state) ? rowRoles.get(row.state) : row.role,
     tokens: row.tokens.map((token, index) => {
       const role = roles.get(`${row.state} ${index}`);
       return role === token.role ? token : { ...token, role };

@@ -13,7 +13,7 @@ export function travel(pieces: readonly Piece[], stage: HTMLElement, timeline: T
   const em = Number.parseFloat(getComputedStyle(stage).fontSize);
   const placed = actors.map((actor) => ({ ...actor, origin: middle(actor.first) }));
 
-  const fresh = pieces.filter(({ kind }) => kind === "term" || kind === "star");
+  const turn = (ARRIVE - DEPART) / (1 + Math.max(...pieces.map(({ term }) => term)));
   const copying = pieces.some(({ kind }) => kind === "copy");
 
   for (const { piece, element, origin } of placed) {
@@ -31,8 +31,7 @@ export function travel(pieces: readonly Piece[], stage: HTMLElement, timeline: T
       continue;
     }
     element.style.translate = at(to).translate;
-    const turn = (ARRIVE - DEPART) / fresh.length;
-    const start = DEPART + turn * fresh.indexOf(piece);
+    const start = DEPART + turn * piece.term;
     const span: Span = written ? [start, start + turn] : [0.66, ARRIVE];
     timeline.add(element, span, kind === "star" && !written ? POP : APPEAR, { easing: "ease-out" });
   }

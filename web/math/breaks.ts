@@ -1,4 +1,5 @@
 import type { Token } from "../engine/types";
+import { runs } from "./runs";
 
 /** A term of this many tokens fits a line on a phone, so it is never broken. */
 const LONGEST_WHOLE_TERM = 16;
@@ -30,7 +31,15 @@ export function breaks(tokens: readonly Token[]): Set<number> {
     }
   });
   endTerm(tokens.length);
+  if (tokens.some(({ kind }) => kind === "text")) keepShortFormulasWhole(tokens, found);
   return found;
+}
+
+/** A sentence has spaces enough to break at. */
+function keepShortFormulasWhole(tokens: readonly Token[], found: Set<number>) {
+  for (const formula of runs([...tokens.entries()], ([, a], [, b]) => a.kind !== "text" && b.kind !== "text")) {
+    if (formula.length <= LONGEST_WHOLE_TERM) for (const [index] of formula) found.delete(index);
+  }
 }
 
 function* seams(tokens: readonly Token[], start: number, end: number): Generator<number> {

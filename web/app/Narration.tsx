@@ -5,6 +5,9 @@ import { Menu } from "../ui/Menu";
 import { useStores } from "./stores";
 import "./narration.css";
 
+/** A sentence of more characters than this is set smaller, to fit the height that all sentences share. */
+const LONG_SENTENCE = 165;
+
 /** The one sentence that says what this step does, or what became of the word being tried. */
 export function Narration() {
   const { player, trial, settings } = useStores();
@@ -29,7 +32,15 @@ export function Narration() {
 
   return (
     <section class="narration" aria-label="This step">
-      <p class="narration-sentence" key={step?.index} aria-hidden="true" tabIndex={-1} data-testid="sentence">
+      <h2 class="visually-hidden">This step</h2>
+      <p
+        class="narration-sentence"
+        data-long={step && step.spoken.length > LONG_SENTENCE}
+        key={step?.index}
+        aria-hidden="true"
+        tabIndex={-1}
+        data-testid="sentence"
+      >
         {step && <Formula tokens={step.sentence} notation={notation} />}
       </p>
       <p class="visually-hidden" key="spoken" aria-live="polite" aria-atomic="true">

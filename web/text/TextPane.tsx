@@ -18,7 +18,7 @@ function Remark({ problem, severity }: { problem: Problem; severity: "error" | "
 
 /** The automaton as text. Once opened it stays mounted, so that closing it keeps its undo history. */
 export function TextPane() {
-  const { doc, editing, settings } = useStores();
+  const { doc, editing } = useStores();
   const host = useRef<HTMLDivElement>(null);
   const [unavailable, setUnavailable] = useState(false);
   const wanted = useRef(false);
@@ -67,8 +67,8 @@ export function TextPane() {
       </div>
       {!problem && (
         <p class="hint">
-          One edge a line: <code>from label to</code>. Write <code>a,b</code> for a choice and{" "}
-          <code>{settings.notation.value.epsilon}</code> for an empty move.
+          One edge a line: <code>from label to</code>. Write <code>a,b</code> for a choice and <code>eps</code> for an
+          empty move.
         </p>
       )}
     </section>

@@ -94,4 +94,6 @@ type notationFlags struct {
 	Epsilon string `placeholder:"SIGN" help:"The sign for the empty word: ε, λ or Λ."`
 }
 
-func (f notationFlags) notation() (typeset.Notation, error) { return answer.Notation(f.Union, f.Epsilon) }
+func (f notationFlags) notation() (typeset.Notation, error) {
+	return answer.Notation(f.Union, f.Epsilon)
+}

@@ -142,7 +142,7 @@ func (b *board) settle(x, focus int, rewrites []regex.Rewrite, keepEpsilon bool,
 			terms = append(terms, t)
 			continue
 		}
-		if b.name(value, labelLimit(b.live)) {
+		if b.name(value, labelLimit(b.live)); value.Size > labelLimit(b.live-1) {
 			named = append(named, value)
 		}
 		switch {

@@ -132,7 +132,7 @@ func (w *writer) labelOf(t *term) []view.Token {
 
 func (b *board) drawnEdges(terms []*term, step int) (ids []string) {
 	for _, t := range terms {
-		if !b.implied(t, step) {
+		if !b.implied(t, step) && t.value() != regex.Empty {
 			ids = append(ids, b.edgeID(t))
 		}
 	}

@@ -37,12 +37,11 @@ type fold struct {
 	node   *regex.Node
 }
 
-// name gives n a name if it is longer than limit, and reports whether it is.
-func (d *Derivation) name(n *regex.Node, limit int) bool {
+// name gives n a name if it is longer than limit.
+func (d *Derivation) name(n *regex.Node, limit int) {
 	if _, ok := d.folds[n.Hash]; !ok && n.Size > limit {
 		d.folds[n.Hash] = fold{len(d.folds) + 1, n}
 	}
-	return n.Size > limit
 }
 
 // writer sets the expressions of one step in type, and keeps the legend of the names that it used.

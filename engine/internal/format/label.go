@@ -21,7 +21,7 @@ func ReadLabel(text string) (choices []*regex.Node, note *problem.Problem, err e
 			return nil, nil, problem.New("A choice is missing beside this comma.").
 				Fix(`Write ε for the empty word, or \, for the comma itself.`).At(0, min(cut[0]+1, len(runes)), 1)
 		}
-		if len(trimmed) == 1 && isSign(trimmed[0]) {
+		if len(trimmed) == 1 && isSign(trimmed[0]) && !strings.Contains(string(part), `\ `) {
 			choices = append(choices, regex.Symbol(string(trimmed)))
 			continue
 		}
@@ -90,5 +90,9 @@ func WriteLabel(choices []*regex.Node) string {
 	for i, choice := range choices {
 		parts[i] = choice.Label()
 	}
-	return strings.Join(parts, ",")
+	label := strings.Join(parts, ",")
+	if strings.HasPrefix(label, ":") {
+		return `\` + label // or a state named start would turn into the keyword
+	}
+	return label
 }

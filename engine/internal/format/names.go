@@ -24,7 +24,9 @@ func plainDigits(name string) string {
 func writeName(name string) string {
 	first, _ := utf8.DecodeRuneInString(name)
 	if name == "" || first == '#' || regex.OpensQuote(first) || strings.Contains(name, ":") || plainDigits(name) != name ||
-		strings.ContainsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || !unicode.IsPrint(r) || strings.ContainsRune(`,;{}\"`+"`", r) }) {
+		strings.ContainsFunc(name, func(r rune) bool {
+			return unicode.IsSpace(r) || !unicode.IsPrint(r) || strings.ContainsRune(`,;{}\"`+"`", r)
+		}) {
 		return regex.Quote(name)
 	}
 	return name

@@ -20,8 +20,12 @@ func (p *Pool) factor(choices []*Node) ([]*Node, bool) {
 			continue
 		}
 		for i := range choices {
+			tip := at.factor(choices[i], 0)
+			if tip == nil || slices.ContainsFunc(choices[:i], func(n *Node) bool { return at.factor(n, 0) == tip }) {
+				continue
+			}
 			best = better(best, shared(choices[i:], at))
-			if tip := at.factor(choices[i], 0); tip != nil && tip.Op == OpUnion && allAmong(tip.Subs, choices) {
+			if tip.Op == OpUnion && allAmong(tip.Subs, choices) {
 				best = better(best, sharing{at, choices[i], 1, true, tip.Width})
 			}
 		}

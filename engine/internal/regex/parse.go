@@ -165,7 +165,7 @@ func (p *parser) group(open int) (*Node, error) {
 		return nil, p.tooDeep()
 	}
 	n, err := p.union()
-	if err == nil && p.sign(p.next) != ')' {
+	if err == nil && p.sign(p.next) != ')' || p.sign(open+1) == endOfText {
 		err = p.fail(open, "This bracket is never closed.", `Add ), or write \( for the symbol itself.`)
 	}
 	p.next++

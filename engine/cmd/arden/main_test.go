@@ -1,0 +1,34 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+var update = flag.Bool("update", false, "rewrite the expected output in the scripts")
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"arden": main}) }
+
+func TestScripts(t *testing.T) {
+	worked, _ := filepath.Abs("../../testdata/corpus/worked")
+	testscript.Run(t, testscript.Params{
+		Dir:           "testdata",
+		UpdateScripts: *update,
+		Setup:         func(env *testscript.Env) error { env.Setenv("WORKED", worked); return nil },
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			// `exits 2 convert …` runs arden and expects that exit code.
+			"exits": func(ts *testscript.TestScript, _ bool, args []string) {
+				var exit *exec.ExitError
+				if err := ts.Exec("arden", args[1:]...); !errors.As(err, &exit) || strconv.Itoa(exit.ExitCode()) != args[0] {
+					ts.Fatalf("got %v, want exit code %s", err, args[0])
+				}
+			},
+		},
+	})
+}

@@ -1,0 +1,44 @@
+package typeset_test
+
+import (
+	"strings"
+	"testing"
+
+	"arden/engine/internal/regex"
+	"arden/engine/internal/testkit"
+	"arden/engine/internal/typeset"
+)
+
+func TestNotations(t *testing.T) {
+	r := regex.MustParse(`(a|b)*c?\+"50%"`)
+	for got, want := range map[string]string{
+		typeset.Notation{Union: "+", Epsilon: "λ"}.Course(r): `(a+b)*(λ+c)\+"50%"`,
+		typeset.Notation{Union: "∪", Epsilon: "ε"}.LaTeX(r):  `(a \cup b)^{*}(\varepsilon  \cup c)\texttt{+}\texttt{50\%}`,
+	} {
+		if got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestSpeak(t *testing.T) {
+	for text, want := range map[string]string{"(ab)*": "a b, starred", "a*b": "a star b", "a(b|ε)": "a group b or epsilon end group", "(ab)*c": "a b, starred, c"} {
+		if got := typeset.Speak(typeset.Expression(regex.MustParse(text), 99)); got != want {
+			t.Errorf("%s: %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestARunSaysWhatBecameOfTheWord(t *testing.T) {
+	a := testkit.Corpus(t, "worked/chain.fa")
+	for word, want := range map[string]string{
+		"aba": "Accepted: aba leads to q₂, which accepts.",
+		"":    "Rejected: ε leads to q₀, which does not accept.",
+		"abb": "Rejected: after ab, no move reads b.",
+		"ax":  "Rejected: x is not in the alphabet.",
+	} {
+		if run, _ := typeset.Run(a, strings.Split(word, "")); typeset.Usual.Text(run.Sentence) != want {
+			t.Errorf("%s: %s", word, typeset.Usual.Text(run.Sentence))
+		}
+	}
+}

@@ -60,12 +60,13 @@ export function Figure({ places, graph, before, progress, notation, hover, lit, 
     () => measure && new Scenes({ places, notation: { union, epsilon }, measure }),
     [places, union, epsilon, measure],
   );
+  const aspect = pane.width > 0 && pane.height > 0 ? pane.width / pane.height : undefined;
   const stills = useMemo(() => {
     if (!scenes) return undefined;
-    const [from, to] = scenes.pair(before ?? graph, graph);
+    const [from, to] = scenes.pair(before ?? graph, graph, aspect);
     const after = { graph, scene: to };
     return { before: before ? { graph: before, scene: from } : after, after };
-  }, [scenes, before, graph]);
+  }, [scenes, before, graph, aspect]);
 
   return (
     <div class="figure" ref={root}>

@@ -15,6 +15,8 @@ export const ORIGIN: Point = { x: 0, y: 0 };
 export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 export const times = (a: Point, k: number): Point => ({ x: a.x * k, y: a.y * k });
+export const stretched = (a: Point, by: Point): Point => ({ x: a.x * by.x, y: a.y * by.y });
+export const ratio = (a: Point, b: Point): Point => ({ x: a.x / b.x, y: a.y / b.y });
 export const distance = (a: Point, b: Point) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 export const clamp = (v: number, low: number, high: number) => Math.min(high, Math.max(low, v));
 export const mix = (a: number, b: number, t: number) => (t === 1 ? b : a + (b - a) * t);

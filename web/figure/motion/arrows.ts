@@ -1,10 +1,8 @@
 import { type Curve, joined, morph } from "../geometry/curve";
-import { times } from "../geometry/plane";
 import type { Cast, Drawn } from "./cast";
-import { type ArrowLook, held, type Still, samePoint, type Track } from "./picture";
+import { type ArrowLook, type Drift, driftOf, held, type Still, samePoint, type Track } from "./picture";
 import { toneBetween } from "./tone";
 
-const scaled = (curve: Curve, factor: number) => curve.map((point) => times(point, factor));
 const sameCurve = (a: Curve, b: Curve) => a.every((point, i) => samePoint(point, b[i] ?? point));
 
 /** The way through the removed state. Its loop is left out: a knot would not unwind gracefully. */
@@ -13,23 +11,23 @@ function wayThrough({ edge }: Drawn, { olds }: Cast): Curve | undefined {
   return legs.length > 0 ? joined(legs.map((leg) => leg.curve)) : undefined;
 }
 
-function lasting(old: Drawn, { edge, curve }: Drawn): Track<ArrowLook> {
+function lasting(old: Drawn, { edge, curve, role }: Drawn): Track<ArrowLook> {
   const pulses = edge.role === "loop" && edge.from === edge.to;
   const track: Track<ArrowLook> = (beat) => ({
     key: edge.id,
     edge,
     curve: morph(old.curve, curve, beat.travel),
-    tone: toneBetween(old.edge.role, edge.role, beat.light),
+    tone: toneBetween(old.role, role, beat.light),
     opacity: 1,
     pulse: pulses ? beat.pulse : 0,
   });
-  return !pulses && old.edge.role === edge.role && sameCurve(old.curve, curve) ? held(track) : track;
+  return !pulses && old.role === role && sameCurve(old.curve, curve) ? held(track) : track;
 }
 
 /** A new edge peels off the way that it stands in for, or else is drawn from tail to tip. */
-function coming({ edge, curve }: Drawn, way: Curve | undefined, drift: number): Track<ArrowLook> {
-  const tone = toneBetween(edge.role, edge.role, 1);
-  const from = way ?? scaled(curve, 1 / drift);
+function coming({ edge, curve, role }: Drawn, way: Curve | undefined, drift: Drift): Track<ArrowLook> {
+  const tone = toneBetween(role, role, 1);
+  const from = way ?? curve.map(drift.back);
   return ({ travel }) => {
     if (travel === 0) return undefined;
     const whole = morph(from, curve, travel);
@@ -48,15 +46,15 @@ function joining({ edge, curve }: Drawn, way: Curve): Track<ArrowLook> {
   };
 }
 
-function going({ edge, curve }: Drawn, { heirs, parts, drift }: Cast): Track<ArrowLook> {
+function going({ edge, curve, role }: Drawn, { heirs, parts, drift }: Cast): Track<ArrowLook> {
   const heir = heirs.get(edge.id);
   const part = parts.get(edge.id);
   const pulses = part === "loop" && edge.from === edge.to;
-  const to = heir?.curve ?? scaled(curve, drift);
+  const to = heir?.curve ?? curve.map(drift.onward);
   return (beat) => {
     const opacity = 1 - (heir || pulses ? beat.arrive : beat.leave);
     if (opacity === 0) return undefined;
-    const tone = toneBetween(edge.role, part, beat.light);
+    const tone = toneBetween(role, part, beat.light);
     return { key: edge.id, edge, curve: morph(curve, to, beat.travel), tone, opacity, pulse: pulses ? beat.pulse : 0 };
   };
 }
@@ -74,12 +72,12 @@ export function edgeTracks(cast: Cast): Track<ArrowLook>[] {
 
 export function startTracks(before: Still, after: Still): Track<ArrowLook>[] {
   const [olds, news] = [before.scene.routes.starts, after.scene.routes.starts];
-  const drift = after.scene.spread / before.scene.spread;
+  const drift = driftOf(before, after);
   const tone = toneBetween(undefined, undefined, 1);
   return [...new Set([...olds.keys(), ...news.keys()])].map((id) => {
     const [old, now] = [olds.get(id)?.curve, news.get(id)?.curve];
-    const from = old ?? scaled(now as Curve, 1 / drift);
-    const to = now ?? scaled(from, drift);
+    const from = old ?? (now as Curve).map(drift.back);
+    const to = now ?? from.map(drift.onward);
     return (beat) => {
       const opacity = old && now ? 1 : now ? beat.arrive : 1 - beat.leave;
       if (opacity === 0) return undefined;

@@ -1,8 +1,15 @@
 import type { Edge, Role } from "../../engine/types";
 import type { EdgeShape } from "../scene/scene";
-import type { Still } from "./picture";
+import { type Drift, driftOf, type Still } from "./picture";
 
-export type Drawn = EdgeShape & { edge: Edge };
+export interface Drawn extends EdgeShape {
+  edge: Edge;
+  /** The role in which its arrow is inked. */
+  role?: Role;
+}
+
+/** Among more edges than this, those that a step is not about recede so that the rest can be found. */
+const CROWD = 14;
 
 /** Who becomes whom among the edges of a transition. */
 export interface Cast {
@@ -10,21 +17,23 @@ export interface Cast {
   news: Map<string, Drawn>;
   /** For an edge that is merged away, the edge that swallows it. */
   heirs: Map<string, Drawn>;
-  /** The role in which an old edge is lit before anything moves. */
+  /** The role in which an edge that goes is lit before anything moves. */
   parts: Map<string, Role | undefined>;
-  /** The factor by which the whole figure spreads. */
-  drift: number;
+  drift: Drift;
 }
 
 function drawn({ graph, scene }: Still): Map<string, Drawn> {
-  return new Map(graph.edges.map((edge) => [edge.id, { ...(scene.edges.get(edge.id) as EdgeShape), edge }]));
+  const idle = graph.edges.length > CROWD && graph.edges.some((edge) => edge.role) ? "dim" : undefined;
+  return new Map(
+    graph.edges.map((edge) => [edge.id, { ...(scene.edges.get(edge.id) as EdgeShape), edge, role: edge.role ?? idle }]),
+  );
 }
 
 export function castOf(before: Still, after: Still): Cast {
   const [olds, news] = [drawn(before), drawn(after)];
   const heirs = new Map<string, Drawn>();
   const parts = new Map<string, Role | undefined>();
-  for (const [id, { edge }] of olds) parts.set(id, (news.get(id)?.edge ?? edge).role);
+  for (const [id, old] of olds) parts.set(id, old.role);
   for (const heir of news.values()) {
     for (const id of heir.edge.merges ?? []) {
       if (news.has(id)) continue;
@@ -38,5 +47,5 @@ export function castOf(before: Still, after: Still): Cast {
       if (token.edge && token.role && !news.has(token.edge)) parts.set(token.edge, token.role);
     }
   }
-  return { olds, news, heirs, parts, drift: after.scene.spread / before.scene.spread };
+  return { olds, news, heirs, parts, drift: driftOf(before, after) };
 }

@@ -1,5 +1,5 @@
 import type { Point, Role, Token } from "../../engine/types";
-import { between, minus, plus, times } from "../geometry/plane";
+import { between, minus, plus } from "../geometry/plane";
 import type { Glyph } from "../scene/typeset";
 import { align } from "./align";
 import type { Beat } from "./beat";
@@ -48,6 +48,7 @@ const placeOf = ({ label, index }: Source): Point => plus(label.box, label.block
 
 function isUnchanged(old: Drawn, now: Drawn): boolean {
   return (
+    old.block.width === now.block.width &&
     old.edge.label.length === now.edge.label.length &&
     now.edge.label.every(
       (token, i) =>
@@ -117,7 +118,7 @@ function changing(now: Drawn, cast: Cast): Track<LabelLook> {
   const sources = sourcesOf(now, cast);
   const flights = edge.label.map((_, i) => flight(now, i, sources, cast));
   const kept = new Set(sources.flatMap((source) => (source && source.label === old ? [source.index] : [])));
-  const from = old?.box ?? times(now.box, 1 / cast.drift);
+  const from = old?.box ?? cast.drift.back(now.box);
 
   return (beat) => {
     const standing = beat.travel === 0 ? old : now;
@@ -141,7 +142,7 @@ function going(old: Drawn, { heirs, parts, drift }: Cast): Track<LabelLook> {
     if (beat.leave === 1 || (merged && beat.travel > 0)) return undefined;
     return {
       edge: old.edge,
-      box: { ...old.box, ...between(old.box, times(old.box, drift), beat.travel) },
+      box: { ...old.box, ...between(old.box, drift.onward(old.box), beat.travel) },
       glyphs: remains(old, () => false, parts.get(old.edge.id), beat),
       backing: 1 - beat.leave,
       leader: beat.travel === 0 ? old.leader : undefined,

@@ -1,6 +1,6 @@
 import type { Edge, Graph, Node, Point } from "../../engine/types";
 import type { Curve } from "../geometry/curve";
-import type { Box } from "../geometry/plane";
+import { type Box, ratio, stretched } from "../geometry/plane";
 import type { Scene, StateShape } from "../scene/scene";
 import type { Glyph } from "../scene/typeset";
 import type { Beat } from "./beat";
@@ -52,6 +52,17 @@ export interface LabelLook {
 export function held<T>(track: Track<T>): Track<T> {
   const look = track({ light: 1, travel: 1, leave: 1, arrive: 1, pulse: 0 });
   return () => look;
+}
+
+/** Carries a point along as the whole figure spreads, for things that are in only one of two scenes. */
+export interface Drift {
+  onward: (point: Point) => Point;
+  back: (point: Point) => Point;
+}
+
+export function driftOf(before: Still, after: Still): Drift {
+  const by = ratio(after.scene.spread, before.scene.spread);
+  return { onward: (point) => stretched(point, by), back: (point) => ratio(point, by) };
 }
 
 export function samePoint(a: Point, b: Point): boolean {

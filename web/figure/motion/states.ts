@@ -1,21 +1,21 @@
 import type { Node } from "../../engine/types";
-import { between, mix, times } from "../geometry/plane";
+import { between, mix } from "../geometry/plane";
 import type { StateShape } from "../scene/scene";
-import { held, type StateLook, type Still, samePoint, type Track } from "./picture";
+import { driftOf, held, type StateLook, type Still, samePoint, type Track } from "./picture";
 import { toneBetween } from "./tone";
 
 /** States glide to their places; one that comes or goes fades, and drifts with the rest. */
 export function stateTracks(before: Still, after: Still): Track<StateLook>[] {
   const olds = new Map(before.graph.nodes.map((node) => [node.id, node]));
   const news = new Map(after.graph.nodes.map((node) => [node.id, node]));
-  const drift = after.scene.spread / before.scene.spread;
+  const drift = driftOf(before, after);
 
   return [...new Set([...olds.keys(), ...news.keys()])].map((id) => {
     const [old, now] = [olds.get(id), news.get(id)];
     const node = (now ?? old) as Node;
     const shape = (after.scene.states.get(id) ?? before.scene.states.get(id)) as StateShape;
-    const from = before.scene.states.get(id) ?? times(shape, 1 / drift);
-    const to = now ? shape : times(shape, drift);
+    const from = before.scene.states.get(id) ?? drift.back(shape);
+    const to = now ? shape : drift.onward(shape);
     const rings = [Number((old ?? node).accept ?? false), Number(node.accept ?? false)] as const;
     const track: Track<StateLook> = (beat) => {
       const opacity = old && now ? 1 : now ? Math.min(1, 2 * beat.travel) : 1 - beat.leave;

@@ -13,6 +13,9 @@ export interface Tone {
 
 const DIM_OPACITY = 0.38;
 
+/** Whether a role is one of the four in R4 | R1 R2* R3. */
+export const isPart = (role?: Role) => role === "in" || role === "loop" || role === "out" || role === "direct";
+
 const isLit = (role?: Role) => role !== undefined && role !== "dim";
 const ink = (role?: Role) => (role && isLit(role) ? roleColour(role) : "var(--ink)");
 

@@ -1,5 +1,6 @@
 import { arrowData, pathData } from "../geometry/arrow";
 import type { ArrowLook } from "../motion/picture";
+import { isPart } from "../motion/tone";
 import { pure } from "./pure";
 
 const WIDTH = 1.5;
@@ -9,7 +10,9 @@ export const Arrow = pure(({ look, lit }: { look: ArrowLook; lit: boolean }) => 
   const { curve, tone, pulse, edge } = look;
   const weight = Math.max(tone.emphasis, Number(lit)) + pulse;
   const { shaft, head } = arrowData(curve, HEAD + 1.5 * weight);
-  const glow = lit ? 1 : pulse;
+  // The four parts of an elimination have patterns. What is made of them is gone over with a marker.
+  const marked = tone.role && !isPart(tone.role) ? 0.7 * tone.emphasis : 0;
+  const glow = lit ? 1 : Math.max(pulse, marked);
   return (
     <g
       class="figure-arrow"

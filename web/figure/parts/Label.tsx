@@ -1,5 +1,6 @@
 import { minus } from "../geometry/plane";
 import type { GlyphLook, LabelLook } from "../motion/picture";
+import { isPart } from "../motion/tone";
 import { leaderEnd } from "../scene/labels";
 import { FONT_SIZE, SUB_DROP, SUB_SCALE } from "../scene/typeset";
 import { pure } from "./pure";
@@ -8,6 +9,8 @@ const UNDERLINE_DROP = 0.33 * FONT_SIZE;
 
 /** One line under each run of glyphs in the same role, so that its dashes are even. */
 function underlines(glyphs: GlyphLook[]) {
+  // A label that is lit as a whole has its cue on its edge.
+  if (glyphs.every(({ tone }) => tone.role && !isPart(tone.role))) return [];
   const runs: { first: GlyphLook; end: number }[] = [];
   for (const glyph of glyphs) {
     if (!glyph.tone.role) continue;

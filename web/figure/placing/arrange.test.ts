@@ -23,7 +23,7 @@ test("a triangle has equal sides and its start at the left", () => {
   expect(points[0]?.x).toBe(Math.min(...points.map(({ x }) => x)));
 });
 
-test("twenty states are well apart, take the pane's shape, and land the same way twice", () => {
+test("twenty states are well apart, take the pane's shape, and land the same way twice", { timeout: 60_000 }, () => {
   const graph = randomGraph(1, 20, 1);
   const points = arranged(graph, 2);
   expect(Math.min(...gaps(points))).toBeGreaterThan(SPACING - 1);

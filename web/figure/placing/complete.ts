@@ -3,7 +3,8 @@ import { bounds, cheapest, compass, crosses, distance, distanceToSegment, ORIGIN
 import { type Places, SPACING } from "./places";
 import { obstruction, paneHeight } from "./score";
 
-const REACH = SPACING * 0.92;
+/** The added states stand closer than others, since their edges begin with only ε to carry. */
+const REACH = SPACING * 0.84;
 const DIRECTIONS = compass(12);
 
 /** The best free spot for one more state, near its neighbours and leaning left (−1) or right (1). */
@@ -11,17 +12,19 @@ function spot(graph: Graph, places: Places, neighbours: number[], lean: number, 
   const points = [...places.values()];
   const box = bounds(points);
   const friends = neighbours.flatMap((id) => places.get(id) ?? []);
+  // Many edges into one state need room to fan out.
+  const reach = friends.length > 2 ? SPACING * 1.2 : REACH;
   const lines = graph.edges.flatMap(({ from, to }) => {
     const [a, b] = [places.get(from), places.get(to)];
     return a && b && a !== b ? [[a, b] as const] : [];
   });
   const free = [
-    { x: box.x + (lean || 1) * (box.width / 2 + REACH), y: box.y },
-    ...points.flatMap((point) => DIRECTIONS.map((angle) => towards(point, angle, REACH))),
-  ].filter((candidate) => points.every((point) => distance(point, candidate) > REACH - 1));
+    { x: box.x + (lean || 1) * (box.width / 2 + reach), y: box.y },
+    ...points.flatMap((point) => DIRECTIONS.map((angle) => towards(point, angle, reach))),
+  ].filter((candidate) => points.every((point) => distance(point, candidate) > reach - 1));
   return cheapest(free, (candidate, toBeat) => {
     let sum = (-1.2 * lean * (candidate.x - box.x)) / SPACING + (0.3 * Math.abs(candidate.y - box.y)) / SPACING;
-    sum += (0.8 * paneHeight([...points, candidate], aspect)) / SPACING;
+    sum += (2 * paneHeight([...points, candidate], aspect)) / SPACING;
     for (const friend of friends) sum += (1.8 * distance(candidate, friend)) / SPACING / friends.length;
     if (sum >= toBeat) return sum;
     for (const [a, b] of lines) if (distanceToSegment(candidate, a, b) < SPACING / 2) sum += 3;

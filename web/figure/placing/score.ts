@@ -17,7 +17,7 @@ export function obstruction(a: Point, b: Point, points: readonly Point[]): numbe
 /** The height of the least pane that shows these states, with their loops and the two added ends. */
 export function paneHeight(points: readonly Point[], aspect: number): number {
   const { width, height } = bounds(points);
-  return Math.max((width + SPACING * 1.8) / aspect, height + SPACING * 1.1);
+  return Math.max((width + SPACING * 1.3) / aspect, height + SPACING * 1.2);
 }
 
 /** How badly an arrangement reads, if its nearest states are SPACING apart. Less is better. */
@@ -43,6 +43,6 @@ export function score({ links, starts, accepts, count }: Skeleton, points: reado
     (starts.some((s) => points.some((p) => p !== at(s) && p.x < at(s).x + 1)) ? 0.5 : 0) +
     (at(Math.min(1, count - 1)).y > box.y + 1 ? 0.05 : 0);
   // Small type only matters once the figure is too large to be shown at a comfortable size.
-  const smallness = Math.max(0, Math.log(paneHeight(points, aspect) / (3.4 * SPACING)));
+  const smallness = Math.max(0, Math.log(paneHeight(points, aspect) / (2.8 * SPACING)));
   return tangle + reading + slant / (links.length || 1) + smallness * (6 + 2.2 * count);
 }

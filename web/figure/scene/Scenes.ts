@@ -23,14 +23,14 @@ export class Scenes {
 
   constructor(private readonly setting: Setting) {}
 
-  pair(before: Graph, after: Graph): [Scene, Scene] {
+  pair(before: Graph, after: Graph, aspect?: number): [Scene, Scene] {
     const afterKey = shapeKey(after);
-    const first = this.scene(shapeKey(before), before, this.known.get(afterKey));
-    return [first, this.scene(afterKey, after, first)];
+    const first = this.scene(shapeKey(before), before, this.known.get(afterKey), aspect);
+    return [first, this.scene(afterKey, after, first, aspect)];
   }
 
-  private scene(key: string, graph: Graph, neighbour?: Scene): Scene {
-    const scene = this.known.get(key) ?? compose(graph, this.setting, neighbour);
+  private scene(key: string, graph: Graph, neighbour?: Scene, aspect?: number): Scene {
+    const scene = this.known.get(key) ?? compose(graph, this.setting, neighbour, aspect);
     this.known.delete(key);
     this.known.set(key, scene);
     if (this.known.size > KEPT) this.known.delete(this.known.keys().next().value as string);

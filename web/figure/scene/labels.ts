@@ -1,6 +1,6 @@
 import type { Point } from "../../engine/types";
 import { type Curve, headingAt, pointAt } from "../geometry/curve";
-import { type Box, cheapest, clamp, compass, grown } from "../geometry/plane";
+import { type Box, cheapest, clamp, compass, distance, grown } from "../geometry/plane";
 import type { Size } from "../geometry/view";
 import type { Clutter } from "./Clutter";
 
@@ -8,6 +8,8 @@ import type { Clutter } from "./Clutter";
 export interface Seat {
   along: number;
   side: number;
+  /** Extra distance from the edge, which lets a label wider than its edge clear the states. */
+  lift: number;
 }
 
 export interface Seated {
@@ -31,8 +33,13 @@ export interface LabelWish {
 const STAND_OFF = 2.5;
 /** A label's corners hold no ink, so on a slant it may stand this much closer. */
 const CORNER = 3;
-const seats = (alongs: number[], sides: number[]) => alongs.flatMap((along) => sides.map((side) => ({ along, side })));
-const SEATS = seats([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85], [1, -1, 0]);
+const seats = (alongs: number[], sides: number[], lift = 0) =>
+  alongs.flatMap((along) => sides.map((side) => ({ along, side, lift })));
+const SEATS = [
+  ...seats([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85], [1, -1, 0]),
+  ...seats([0.5, 0.33, 0.67], [1, -1], 12),
+  ...seats([0.5], [1, -1], 27),
+];
 const LOOP_SEATS = seats([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76], [1]);
 const DIRECTIONS = compass(12);
 const LEADER_STRAIN = 8;
@@ -54,11 +61,11 @@ export function nearestFree(point: Point, size: Size, clutter: Clutter): Box {
   }
 }
 
-function boxAt({ curve, size }: LabelWish, { along, side }: Seat): Box {
+function boxAt({ curve, size }: LabelWish, { along, side, lift }: Seat): Box {
   const point = pointAt(curve, along);
   if (side === 0) return { ...point, width: size.width, height: size.height };
   const angle = headingAt(curve, along) - (side * Math.PI) / 2;
-  return beside(point, angle, size, STAND_OFF - CORNER * Math.abs(Math.sin(2 * angle)));
+  return beside(point, angle, size, lift + STAND_OFF - CORNER * Math.abs(Math.sin(2 * angle)));
 }
 
 function taste({ was, outside }: LabelWish, { along, side }: Seat): number {
@@ -88,7 +95,8 @@ export function seatLabel(wish: LabelWish, clutter: Clutter): Seated {
     if (price >= least) continue;
     const box = boxAt(wish, seat);
     if (!clutter.isFree(box)) continue;
-    const hidden = hiding(box, curve, seat, clutter);
+    const point = pointAt(curve, seat.along);
+    const hidden = hiding(box, curve, seat, clutter) + distance(point, leaderEnd(box, point)) / 14;
     if (price + hidden >= least) continue;
     const unclear = doubt(box, curve, clutter);
     if (price + hidden + unclear >= least) continue;

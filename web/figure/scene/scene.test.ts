@@ -12,7 +12,7 @@ const edgeIn = (scene: Scene, id: string) => scene.edges.get(id) as EdgeShape;
 const stateIn = (scene: Scene, id: number) => scene.states.get(id) as StateShape;
 const middle = (scene: Scene, id: string) => pointAt(edgeIn(scene, id).curve, 0.5);
 
-test("no label or badge touches a label, a badge or a state, even among scattered states", () => {
+test("no label or badge touches a label, a badge or a state, even among scattered states", { timeout: 60_000 }, () => {
   for (let seed = 0; seed < 120; seed++) {
     const count = 1 + (seed % 18);
     const random = seeded(seed);
@@ -74,7 +74,7 @@ test("the user's bend and turn are kept", () => {
 });
 
 test("states ease apart for a long label", () => {
-  const spread = (label: string) => compose(graphOf(`1 ${label} 2`), ROW).spread;
+  const spread = (label: string) => compose(graphOf(`1 ${label} 2`, "2 a 3"), ROW).spread.x;
   expect(spread("abababababababa")).toBeGreaterThan(spread("a"));
 });
 

@@ -39,8 +39,8 @@ export const RADIUS = 23;
 const ASCENT = 0.8 * FONT_SIZE;
 const LINE_HEIGHT = 1.2 * FONT_SIZE;
 const PADDING = 2;
-/** A label wraps past this width, since a long thin one fits beside few edges. */
-const LINE_WIDTH = 8 * FONT_SIZE;
+/** A label wraps past this many ems, since a long thin one fits beside few edges. */
+const LINE_EMS = 8;
 const MAX_RADIUS = 42;
 const MIN_NAME_SIZE = 13;
 
@@ -75,15 +75,15 @@ function breakCosts(tokens: readonly Token[]): number[] {
 }
 
 /** Breaks into lines that are few, even, and end at good places. */
-function wrap(glyphs: Glyph[], costs: number[]): Glyph[][] {
+function wrap(glyphs: Glyph[], costs: number[], room: number): Glyph[][] {
   const best = [{ cost: 0, start: 0 }];
   for (let end = 1; end <= glyphs.length; end++) {
     let choice = { cost: Infinity, start: end - 1 };
     let width = 0;
     for (let start = end - 1; start >= 0; start--) {
       width += glyphs[start]?.width ?? 0;
-      if (width > LINE_WIDTH && start < end - 1) break;
-      const cost = (best[start]?.cost ?? 0) + (costs[end] ?? 0) + 1 + (1 - width / LINE_WIDTH) ** 2;
+      if (width > room && start < end - 1) break;
+      const cost = (best[start]?.cost ?? 0) + (costs[end] ?? 0) + 1 + (1 - width / room) ** 2;
       if (cost < choice.cost) choice = { cost, start };
     }
     best.push(choice);
@@ -95,9 +95,9 @@ function wrap(glyphs: Glyph[], costs: number[]): Glyph[][] {
   return lines;
 }
 
-export function setLabel(tokens: readonly Token[], notation: Notation, measure: Measure): Block {
+export function setLabel(tokens: readonly Token[], notation: Notation, measure: Measure, ems = LINE_EMS): Block {
   const glyphs = tokens.map((token) => setToken(token, notation, measure));
-  const lines = wrap(glyphs, breakCosts(tokens));
+  const lines = wrap(glyphs, breakCosts(tokens), ems * FONT_SIZE);
   const height = Math.max(1, lines.length) * LINE_HEIGHT;
   let widest = 0;
   lines.forEach((line, row) => {

@@ -80,10 +80,8 @@ func (a *Automaton) Run(word []string) (Run, error) {
 			return Run{}, problem.Over("Running this word passes the limit of %s moves.", problem.Count(maxRunWork)).Fix("Try a shorter word.")
 		}
 	}
-	for i := first; i < len(visits); i++ {
-		if n.Accept[visits[i].state] {
-			return Run{Accepted: true, Stages: a.pathTo(visits, i)}, nil
-		}
+	if i := slices.IndexFunc(visits[first:], func(v visit) bool { return n.Accept[v.state] }); i >= 0 {
+		return Run{Accepted: true, Stages: a.pathTo(visits, first+i)}, nil
 	}
 	return run, nil
 }

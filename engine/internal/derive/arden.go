@@ -85,11 +85,11 @@ func (b *board) tellAnswerRow(terms []*term) (sentence, reason []view.Token) {
 	answer := b.vars[b.sys.Answer]
 	switch {
 	case len(xs) == 0:
-		sentence = say("We want %, the automaton's language, and no state is left to give it any word.", answer)
+		sentence = say("We want %, the automaton’s language, and no state is left to give it any word.", answer)
 	case b.sys.Mirrored:
-		sentence = say("We want %, the automaton's language: the words that end in the accepting % %.", answer, typeset.Choose(len(xs), "state", "states"), b.states(xs))
+		sentence = say("We want %, the automaton’s language: the words that end in the accepting % %.", answer, typeset.Choose(len(xs), "state", "states"), b.states(xs))
 	default:
-		sentence = say("We want %, the automaton's language: the words accepted from the start % %.", answer, typeset.Choose(len(xs), "state", "states"), b.states(xs))
+		sentence = say("We want %, the automaton’s language: the words accepted from the start % %.", answer, typeset.Choose(len(xs), "state", "states"), b.states(xs))
 	}
 	return sentence, say("what we want")
 }
@@ -150,11 +150,11 @@ func (b *board) arden(x int) {
 	}
 	aside := b.explainOne(x)
 	b.record(record{kind: view.StepArden, action: act, why: b.pickRule(ardenRule, mirroredArdenRule), tell: func(w *writer) ([]view.Token, []view.Token) {
-		sentence := say("% appears on its own right side. Arden's rule turns that loop into %.", b.vars[x], w.starred(star.node, view.RoleLoop))
+		sentence := say("% appears on its own right side. Arden’s rule turns that loop into %.", b.vars[x], w.starred(star.node, view.RoleLoop))
 		if star.node.Nullable {
-			sentence = say("% The loop can be empty, so there are other solutions too, but this least one is the automaton's language.", sentence)
+			sentence = say("% The loop can be empty, so there are other solutions too, but this least one is the automaton’s language.", sentence)
 		}
-		return say("%%", sentence, aside), say("Arden's rule")
+		return say("%%", sentence, aside), say("Arden’s rule")
 	}})
 	if bracket.inner != nil {
 		star.from = bracket

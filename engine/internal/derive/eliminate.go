@@ -34,7 +34,7 @@ func (b *board) addEnds() {
 		}
 	}
 	b.record(record{kind: view.StepEnds, action: act, why: endsRule, tell: told(
-		say("Add a new start state % and a new accepting state %, joined to the old ones by $ε$. Now any old state can go. Each equation lists one state's edges.", b.state(b.sys.Answer), b.state(b.sys.One)),
+		say("Add a new start state % and a new accepting state %, joined to the old ones by $ε$. Now any old state can go. Each equation lists one state’s edges.", b.state(b.sys.Answer), b.state(b.sys.One)),
 		say("add % and %", b.state(b.sys.Answer), b.state(b.sys.One)))})
 }
 

@@ -90,34 +90,43 @@ func drawOrder(t *rapid.T, a *automaton.Automaton) solve.Order {
 	return solve.Order{First: first, Strategy: solve.Strategy(rapid.IntRange(0, 1).Draw(t, "strategy"))}
 }
 
+// judge fails if a step's graph or equations have another language, and counts those that it could read.
+func (d *Derivation) judge(t *rapid.T, a *automaton.Automaton) (graphs, systems int) {
+	words := testkit.Accepted(a)
+	for i := range d.Len() {
+		step := d.Step(i)
+		if shown := d.drawn(step.Graph); shown != nil {
+			graphs++
+			if diff, err := equiv.Compare(a, shown); diff != nil || err != nil || !testkit.Accepted(shown).Equal(words) {
+				t.Fatalf("the graph of step %d (%s) differs: %v, %v", i, step.Spoken, diff, err)
+			}
+		}
+		if got := d.solved(step); got != nil {
+			if systems++; !got.Equal(words) {
+				t.Fatalf("the equations of step %d (%s) give %v, want %v", i, step.Spoken, got.Sorted(), words.Sorted())
+			}
+		}
+	}
+	return graphs, systems
+}
+
 func TestEveryStepKeepsTheLanguage(t *testing.T) {
 	for _, method := range Methods {
 		t.Run(method.Name, func(t *testing.T) {
 			graphs, systems := 0, 0
 			testkit.Check(t, 150, func(t *rapid.T) {
 				a := testkit.Automaton(t, 5)
-				order, words := drawOrder(t, a), testkit.Accepted(a)
+				order := drawOrder(t, a)
 				d, err := method.Derive(a, order)
 				if err != nil {
 					t.Fatal(err)
 				}
-				if quick, err := method.Solve(a, order); err != nil || quick.Hash != d.Result.Hash || !testkit.Matched(quick, nil).Equal(words) {
+				quick, err := method.Solve(a, order)
+				if err != nil || quick.Hash != d.Result.Hash || !testkit.Matched(quick, nil).Equal(testkit.Accepted(a)) {
 					t.Fatalf("the steps give %v, and the solver alone %v, %v", d.Result, quick, err)
 				}
-				for i := range d.Len() {
-					step := d.Step(i)
-					if shown := d.drawn(step.Graph); shown != nil {
-						graphs++
-						if diff, err := equiv.Compare(a, shown); diff != nil || err != nil || !testkit.Accepted(shown).Equal(words) {
-							t.Fatalf("the graph of step %d (%s) differs: %v, %v", i, step.Spoken, diff, err)
-						}
-					}
-					if got := d.solved(step); got != nil {
-						if systems++; !got.Equal(words) {
-							t.Fatalf("the equations of step %d (%s) give %v, want %v", i, step.Spoken, got.Sorted(), words.Sorted())
-						}
-					}
-				}
+				g, s := d.judge(t, a)
+				graphs, systems = graphs+g, systems+s
 			})
 			if graphs < 50 || systems < 20 {
 				t.Errorf("only %d graphs and %d systems were judged", graphs, systems)
@@ -126,34 +135,37 @@ func TestEveryStepKeepsTheLanguage(t *testing.T) {
 	}
 }
 
+func checkMotion(t *rapid.T, before, step view.Step) {
+	at := func(p view.Place) view.Token {
+		return before.Rows[slices.IndexFunc(before.Rows, func(r view.Row) bool { return r.State == p.Row })].Tokens[p.Index]
+	}
+	for _, m := range step.Marks {
+		at(m.Place)
+	}
+	for _, row := range step.Rows {
+		for _, token := range row.Tokens {
+			for _, from := range token.From {
+				if !same(at(from), token) {
+					t.Fatalf("step %d: %v comes from %v", step.Index, token, at(from))
+				}
+			}
+		}
+	}
+	for _, e := range step.Graph.Edges {
+		for _, id := range slices.Concat(e.Via, e.Merges) {
+			if !slices.ContainsFunc(before.Graph.Edges, func(old view.Edge) bool { return old.ID == id }) {
+				t.Fatalf("step %d: edge %s comes from %s, which was not drawn", step.Index, e.ID, id)
+			}
+		}
+	}
+}
+
 func TestEveryMotionStartsFromSomethingOnShow(t *testing.T) {
 	testkit.Check(t, 300, func(t *rapid.T) {
 		a := testkit.Automaton(t, 5)
 		d, _ := rapid.SampledFrom(Methods).Draw(t, "method").Derive(a, drawOrder(t, a))
 		for i := 1; i < d.Len(); i++ {
-			before, step := d.Step(i-1), d.Step(i)
-			at := func(p view.Place) view.Token {
-				return before.Rows[slices.IndexFunc(before.Rows, func(r view.Row) bool { return r.State == p.Row })].Tokens[p.Index]
-			}
-			for _, m := range step.Marks {
-				at(m.Place)
-			}
-			for _, row := range step.Rows {
-				for _, token := range row.Tokens {
-					for _, from := range token.From {
-						if !same(at(from), token) {
-							t.Fatalf("step %d: %v comes from %v", i, token, at(from))
-						}
-					}
-				}
-			}
-			for _, e := range step.Graph.Edges {
-				for _, id := range slices.Concat(e.Via, e.Merges) {
-					if !slices.ContainsFunc(before.Graph.Edges, func(old view.Edge) bool { return old.ID == id }) {
-						t.Fatalf("step %d: edge %s comes from %s, which was not drawn", i, e.ID, id)
-					}
-				}
-			}
+			checkMotion(t, d.Step(i-1), d.Step(i))
 		}
 	})
 }

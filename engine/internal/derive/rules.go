@@ -12,33 +12,33 @@ func rule(title, statement, condition, proof string) *view.Rule {
 }
 
 func equationRule() *view.Rule {
-	return rule("A state's equation", "$X = aY + bZ + …$, and $+ ε$ if the state accepts", "",
+	return rule("A state’s equation", "$X = aY + bZ + …$, and $+ ε$ if the state accepts", "",
 		"Let $X$ be the words that lead from a state to acceptance. Such a word is empty, if the state accepts, or it begins with the label of an edge, and the rest is accepted from where that edge leads.")
 }
 
 func incomingRule() *view.Rule {
-	return rule("A state's incoming equation", "$X = Ya + Zb + …$, and $+ ε$ if it is a start state", "",
+	return rule("A state’s incoming equation", "$X = Ya + Zb + …$, and $+ ε$ if it is a start state", "",
 		"Let $X$ be the words that lead from the start to a state. Such a word is empty, if this is a start state, or it ends with the label of an edge, and what comes before leads to where that edge begins.")
 }
 
 const ardenCondition = "This is the only solution if $ε$ is not in $A$. If it is, as on a cycle of empty moves, larger sets solve the equation too. " +
-	"The least solution is still the automaton's language, because a word is accepted only by a path that ends."
+	"The least solution is still the automaton’s language, because a word is accepted only by a path that ends."
 
 func ardenRule() *view.Rule {
-	return rule("Arden's rule", "If $X = AX + B$, then $X = A*B$.", ardenCondition,
+	return rule("Arden’s rule", "If $X = AX + B$, then $X = A*B$.", ardenCondition,
 		"Put the equation into itself again and again: $X = B + AB + AAB + …$, so every solution holds $A*B$, and $A*B$ is itself a solution. "+
 			"If another had more words, its shortest extra word would be a word of $A$ followed by a shorter extra word, which cannot be.")
 }
 
 func mirroredArdenRule() *view.Rule {
-	return rule("Arden's rule", "If $X = XA + B$, then $X = BA*$.", ardenCondition,
+	return rule("Arden’s rule", "If $X = XA + B$, then $X = BA*$.", ardenCondition,
 		"Put the equation into itself again and again: $X = B + BA + BAA + …$, so every solution holds $BA*$, and $BA*$ is itself a solution. "+
 			"If another had more words, its shortest extra word would be a shorter extra word followed by a word of $A$, which cannot be.")
 }
 
 func substituteRule() *view.Rule {
 	return rule("Substitution", "If $X = R$, then $R$ may stand wherever $X$ does.",
-		"The variable goes away only if it is not in $R$. That is why Arden's rule comes first.",
+		"The variable goes away only if it is not in $R$. That is why Arden’s rule comes first.",
 		"Both name the same set of words, so an equation that held with one holds with the other.")
 }
 
@@ -82,6 +82,6 @@ func bypassRule() *view.Rule {
 		Statement: say("%$|$%%%", direct, in, loop, out),
 		Condition: say("It is needed for every pair of a way in and a way out, also where both are at the same neighbour."),
 		Proof: say("A path between two neighbours takes the old direct edge %, or it enters the state by %, goes round its loop any number of times, %, and leaves by %. "+
-			"In the equations, this is Arden's rule followed by a substitution.", direct, in, loop, out),
+			"In the equations, this is Arden’s rule followed by a substitution.", direct, in, loop, out),
 	}
 }

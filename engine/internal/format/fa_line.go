@@ -62,12 +62,13 @@ func cutLine(number int, text string) *faLine {
 	for at < len(l.text) {
 		if unicode.IsSpace(l.text[at]) {
 			at++
-		} else if l.text[at] == '#' && l.commentMayStart() {
-			break
-		} else {
-			l.words = append(l.words, l.wordAt(at))
-			at = l.words[len(l.words)-1].to
+			continue
 		}
+		if l.text[at] == '#' && l.commentMayStart() {
+			break
+		}
+		l.words = append(l.words, l.wordAt(at))
+		at = l.words[len(l.words)-1].to
 	}
 	return l
 }

@@ -52,8 +52,7 @@ func (p *Problem) Error() string {
 
 // From returns the problem that err is or wraps, or makes one of its text.
 func From(err error) *Problem {
-	var p *Problem
-	if errors.As(err, &p) {
+	if p, ok := errors.AsType[*Problem](err); ok {
 		return p
 	}
 	return &Problem{Message: err.Error()}

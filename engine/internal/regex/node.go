@@ -102,15 +102,17 @@ func compose(op Op, subs []*Node) *Node {
 		if n.Sym == "" {
 			n.Sym = sub.Sym
 		}
-		if op == OpUnion {
+		switch op {
+		case OpUnion:
 			n.Nullable = n.Nullable || sub.Nullable
-		} else if op == OpConcat {
+		case OpConcat:
 			n.Nullable = n.Nullable && sub.Nullable
 		}
 	}
-	if op == OpUnion {
+	switch op {
+	case OpUnion:
 		n.Size += len(subs) - 1
-	} else if op == OpStar {
+	case OpStar:
 		n.Size++
 	}
 	return n

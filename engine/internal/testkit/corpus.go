@@ -56,11 +56,12 @@ func Names(t testing.TB, groups string) (names []string) {
 
 // NthFromEnd is the NFA for "the nth letter from the end is a", whose DFA has 2ⁿ states.
 func NthFromEnd(n int) string {
-	text := fmt.Sprintf("start: q0\naccept: q%d\nq0 a,b q0\nq0 a q1\n", n)
+	var text strings.Builder
+	fmt.Fprintf(&text, "start: q0\naccept: q%d\nq0 a,b q0\nq0 a q1\n", n)
 	for i := 1; i < n; i++ {
-		text += fmt.Sprintf("q%d a,b q%d\n", i, i+1)
+		fmt.Fprintf(&text, "q%d a,b q%d\n", i, i+1)
 	}
-	return text
+	return text.String()
 }
 
 // Chain is n states in a row, or in a ring.

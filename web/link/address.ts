@@ -9,6 +9,8 @@ const WRITE_INTERVAL_MS = 350;
 /** Opens what the address says, now and whenever it changes, and keeps it up to date for a reload. */
 export function bindAddress({ doc, derivation, settings, player, notice, editing }: Stores): void {
   let written = { hash: "", edition: 0 };
+  /** The fragment as the browser last had it, to notice a new link that has yet to be announced. */
+  let seen = "";
   let resting: ReturnType<typeof setTimeout> | undefined;
   /** The step that the link named, until its derivation has arrived. */
   let awaited: number | "last" | undefined;
@@ -24,7 +26,8 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
   }
 
   function read(): void {
-    const { link, complaints } = parseLink(location.hash);
+    seen = location.hash;
+    const { link, complaints } = parseLink(seen);
     awaited = link.step;
     batch(() => {
       doc.replace(link.text ?? OPENING_TEXT);
@@ -39,10 +42,11 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
 
   function write(): void {
     const hash = current();
-    if (hash === written.hash) return;
+    if (hash === written.hash || location.hash !== seen) return;
     // Opening an example makes a new entry, so that Back returns to what it replaced.
     if (doc.edition.value === written.edition) history.replaceState(null, "", hash);
     else history.pushState(null, "", hash);
+    seen = location.hash;
     written = { hash, edition: doc.edition.value };
   }
 

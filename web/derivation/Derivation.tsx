@@ -70,9 +70,10 @@ export function Derivation({ lines, chapters, current, notation, onGo }: Props) 
 
 /** A formula without its highlights, which belong to the moment. It is set only when it changes. */
 function Quiet({ tokens, notation }: { tokens: readonly Token[]; notation: Notation }) {
+  const likeness = useMemo(() => JSON.stringify(tokens), [tokens]);
   return useMemo(
     () => <Formula tokens={tokens.map(({ role: _, ...token }) => token)} notation={notation} />,
-    [JSON.stringify(tokens), notation.union, notation.epsilon],
+    [likeness, notation.union, notation.epsilon],
   );
 }
 

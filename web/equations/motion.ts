@@ -12,9 +12,6 @@ const LEAVE: Span = [DEPART, 0.42];
 const GLIDE: Span = [DEPART, 0.8];
 const DISSOLVE: Span = [0.65, ARRIVE];
 
-/** Over before the step begins. */
-const THROUGHOUT: Span = [-1, 0];
-
 /** What lies under is fully there before what lies over goes, so the ink never thins. */
 const SETTLE_IN: Span = [ARRIVE, 0.93];
 const SETTLE_OUT: Span = [0.9, 1];
@@ -65,7 +62,7 @@ export function stageMotion(pane: HTMLElement, { before, after, active, still }:
     if (next === rewritten && moving.length > 0) giveWay(timeline, old, next);
     else if (still || !old || next === rewritten || filled(old, next)) replace(timeline, old, next, DISSOLVE, DISSOLVE);
     else if (shift || likeness(old.row) !== likeness(next.row)) replace(timeline, old, next, SETTLE_IN, SETTLE_OUT);
-    else timeline.fadeOut(old.element, THROUGHOUT);
+    else timeline.hide(old.element);
   }
   for (const [state, old] of olds) {
     if (!news.has(state)) timeline.fadeOut(old.element, [DEPART, 0.5]);

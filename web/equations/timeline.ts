@@ -33,6 +33,11 @@ export class Timeline {
     this.add(element, span, [{ opacity: 0 }]);
   }
 
+  /** Unlike a fade, this leaves nothing to paint or composite. */
+  hide(element: Element) {
+    this.add(element, [0, 1], [{ visibility: "hidden" }, { visibility: "hidden" }]);
+  }
+
   seek(progress: number) {
     for (const animation of this.#animations) animation.currentTime = progress * DURATION;
   }

@@ -28,7 +28,7 @@ const WIDENINGS = [
   [1.15, 1.55],
 ] as const;
 /** Each offer taken up is a whole new attempt, so the edges that all of them may route are bounded. */
-const EDGE_BUDGET = 150;
+const EDGE_BUDGET = 110;
 
 /**
  * The spread at which states and labels should just have room. It falls below 1 as states go: the

@@ -1,12 +1,14 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { RunStory } from "../answer/RunStory";
 import { Why } from "../derivation/Why";
 import { Formula } from "../math/Formula";
 import { Menu } from "../ui/Menu";
+import { fitText } from "./fit";
 import { useStores } from "./stores";
 import "./narration.css";
 
-/** A sentence of more characters than this is set smaller, to fit the height that all sentences share. */
-const LONG_SENTENCE = 165;
+/** A sentence of fewer characters than this fits at any width, so it is not measured. */
+const LONG_SENTENCE = 110;
 
 /** The one sentence that says what this step does, or what became of the word being tried. */
 export function Narration() {
@@ -16,6 +18,11 @@ export function Narration() {
   const run = trial.outcome.value?.run;
   const problem = trial.problem.value;
   const why = step?.why;
+  const sentence = useRef<HTMLParagraphElement>(null);
+
+  useLayoutEffect(() => {
+    if (sentence.current && step && step.spoken.length > LONG_SENTENCE) fitText(sentence.current);
+  }, [step, run]);
 
   if (run || problem) {
     return (
@@ -35,7 +42,7 @@ export function Narration() {
       <h2 class="visually-hidden">This step</h2>
       <p
         class="narration-sentence"
-        data-long={step && step.spoken.length > LONG_SENTENCE}
+        ref={sentence}
         key={step?.index}
         aria-hidden="true"
         tabIndex={-1}

@@ -16,8 +16,8 @@ var tidy = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085
 	"\u00a0", " ", "\u202f", " ", "\ufeff", "", "\u200b", "", "\x1a", "")
 
 // decode turns a file's bytes into text with plain line ends, whatever it was saved as.
-func decode(data []byte) (string, error) {
-	var err error
+// The note is for a file that does not say how it was saved.
+func decode(data []byte) (text string, note *problem.Problem, err error) {
 	head := data[:min(len(data), 256)]
 	switch zero := bytes.IndexByte(head, 0); {
 	case bytes.HasPrefix(head, []byte{0xFF, 0xFE}) || bytes.HasPrefix(head, []byte{0xFE, 0xFF}) || zero >= 0:
@@ -29,9 +29,13 @@ func decode(data []byte) (string, error) {
 		data, err = unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data)
 	case !utf8.Valid(data):
 		data, err = charmap.Windows1252.NewDecoder().Bytes(data)
+		first := bytes.IndexFunc(data, func(r rune) bool { return r >= utf8.RuneSelf })
+		r, _ := utf8.DecodeRune(data[first:])
+		note = problem.New("The file is not UTF-8, so it is read as Windows-1252, which gives “%c” here.", r).
+			Fix("If that is wrong, save the file as UTF-8.").At(bytes.Count(data[:first], []byte("\n"))+1, 0, 0)
 	}
 	if err != nil || bytes.ContainsFunc(data, func(r rune) bool { return r < '\t' }) {
-		return "", problem.New("This is not a text file.").Fix("Save the automaton as text, or paste it.")
+		return "", nil, problem.New("This is not a text file.").Fix("Save the automaton as text, or paste it.")
 	}
-	return tidy.Replace(string(data)), nil
+	return tidy.Replace(string(data)), note, nil
 }

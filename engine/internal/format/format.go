@@ -32,13 +32,16 @@ func Read(data []byte) (*Reading, error) {
 	if len(data) > problem.MaxInput {
 		return nil, problem.Over("The input is past the limit of %d MB.", problem.MaxInput>>20).Fix("Check that this is the right file.")
 	}
-	text, err := decode(data)
+	text, note, err := decode(data)
 	if err != nil {
 		return nil, err
 	}
 	r, err := readFA(text)
 	if err != nil {
 		return nil, err
+	}
+	if note != nil {
+		r.Notes = append([]*problem.Problem{note}, r.Notes...)
 	}
 	return r, r.CheckSize()
 }

@@ -15,11 +15,9 @@ import (
 )
 
 // Check runs a property from a fixed seed, so that a run repeats. RAPID_SEED or -rapid.seed chooses another.
+// With -short, rapid runs a fifth of the checks.
 func Check(t *testing.T, checks int, property func(*rapid.T)) {
 	t.Helper()
-	if testing.Short() {
-		checks = max(checks/10, 5)
-	}
 	if os.Getenv("RAPID_CHECKS") == "" {
 		_ = flag.Set("rapid.checks", strconv.Itoa(checks))
 	}

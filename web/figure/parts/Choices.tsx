@@ -36,7 +36,7 @@ export function Choices({ scene, options, onChoose }: Props) {
             class="figure-choice"
             role="button"
             tabindex={0}
-            aria-label={invitation(option)}
+            aria-label={`${text}. ${invitation(option)}`}
             data-node={option.state}
             data-choice={option.name}
             data-best={option.best || undefined}

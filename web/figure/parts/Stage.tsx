@@ -10,7 +10,7 @@ import type { Still } from "../motion/picture";
 import { transition } from "../motion/transition";
 import { Arrow } from "./Arrow";
 import { Label } from "./Label";
-import { State } from "./State";
+import { Marker, State } from "./State";
 
 interface Props {
   before: Still;
@@ -38,6 +38,7 @@ export function Stage({ before, after, progress, hover, lens, pane, lit, childre
     <g transform={transform(view, lens.value, pane)}>
       {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: nothing in here takes the focus. */}
       <g aria-hidden="true">
+        {states.map((look) => litStates.has(look.node.id) && <Marker key={`marker ${look.node.id}`} look={look} />)}
         {arrows.map((look) => (
           <Arrow key={`arrow ${look.key}`} look={look} lit={!!look.edge && litEdges.has(look.edge.id)} />
         ))}

@@ -16,7 +16,6 @@ export const State = pure(({ look, lit }: { look: StateLook; lit: boolean }) => 
       data-node={node.id}
     >
       {tone.emphasis > 0 && <circle class="figure-halo" r={radius + 6 * tone.emphasis} />}
-      {lit && <circle class="figure-marker" r={radius + 7} />}
       <g data-state={node.name} data-lit={lit || undefined}>
         {name.text !== node.text && <title>{node.name}</title>}
         <circle class="figure-disc" r={radius} stroke-width={1.8 + Math.max(tone.emphasis, Number(lit))} />
@@ -38,3 +37,8 @@ export const State = pure(({ look, lit }: { look: StateLook; lit: boolean }) => 
     </g>
   );
 });
+
+/** The glow around a lit state. It is drawn before the arrows, so that it hides none of their heads. */
+export function Marker({ look }: { look: StateLook }) {
+  return <circle class="figure-marker" cx={look.x} cy={look.y} r={look.radius + 7} opacity={look.opacity} />;
+}

@@ -43,6 +43,8 @@ type Options struct {
 	Method string
 	// Order names the states to remove first.
 	Order []string
+	// Effort makes the search go on so many times as long as usual.
+	Effort int
 }
 
 // Result is an expression for an automaton's language.
@@ -55,7 +57,7 @@ type Result struct {
 
 // Convert finds an expression for the automaton's language.
 func (a *Automaton) Convert(options Options) (Result, error) {
-	r, err := answer.Request{Method: options.Method, Order: options.Order}.Solve(a.reading.Automaton)
+	r, err := answer.Request{Method: options.Method, Order: options.Order, Effort: options.Effort}.Solve(a.reading.Automaton)
 	if err != nil {
 		return Result{}, err
 	}

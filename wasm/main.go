@@ -7,12 +7,16 @@ package main
 import (
 	"encoding/json"
 	"fmt"
+	"runtime/debug"
 	"syscall/js"
 
 	"arden/engine"
 )
 
 func main() {
+	// The collector shares the one thread, so it runs seldom while the heap is small, and as usual near this size.
+	debug.SetGCPercent(600)
+	debug.SetMemoryLimit(80 << 20)
 	bridge := engine.NewBridge()
 	js.Global().Set("ardenCall", js.FuncOf(func(_ js.Value, args []js.Value) (reply any) {
 		defer func() {

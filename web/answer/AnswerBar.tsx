@@ -4,6 +4,7 @@ import type { Answer } from "../engine/types";
 import { Formula } from "../math/Formula";
 import { Icon } from "../ui/Icon";
 import { CopyMenu } from "./CopyMenu";
+import { SearchControls } from "./SearchControls";
 import { TryWord } from "./TryWord";
 import "./answer.css";
 
@@ -74,7 +75,7 @@ export function AnswerBar() {
   const script = useComputed(() => player.scene.value?.script).value;
   const found = shortest.found.value;
   return (
-    <section class="answer" aria-label="Answer" data-stale={stale}>
+    <section class="answer" aria-label="Answer" data-stale={stale} data-searching={shortest.searching}>
       <div class="answer-rows">
         <AnswerRow
           title="This derivation"
@@ -83,14 +84,17 @@ export function AnswerBar() {
           pending={derivation.pending.value || script !== derivation.script.value}
         />
         <AnswerRow
-          title="Shortest found"
+          title={found?.progress?.proved ? "Shortest possible" : "Shortest found"}
           testId="result"
-          answer={found?.answer}
+          answer={found?.progress?.answer}
           pending={shortest.pending.value}
           excuse={found?.problem?.message}
         />
       </div>
-      <NotationKey />
+      <div class="answer-foot">
+        <NotationKey />
+        <SearchControls />
+      </div>
       <TryWord />
     </section>
   );

@@ -1,32 +1,74 @@
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import type { DerivationStore } from "../app/derivation";
 import type { DocumentStore, Reading } from "../app/document";
 import { request } from "../app/request";
+import { MAX_EFFORT, type Settings } from "../app/settings";
 import type { Engine } from "../engine/client";
-import type { Answer, Problem } from "../engine/types";
+import type { Problem, Progress } from "../engine/types";
 
-/** The shortest expression found for the last good text. */
+/** Each press of "Search longer" multiplies the effort by this. */
+const LONGER = 8;
+
+/** The search for the shortest expression of the last good text. It goes on in slices, between other requests. */
 export class Shortest {
   /** The latest outcome, which stays on show while the next is sought. */
-  readonly found = signal<{ reading: Reading; answer?: Answer; problem?: Problem } | undefined>(undefined);
+  readonly found = signal<{ reading: Reading; progress?: Progress; problem?: Problem } | undefined>(undefined);
   readonly pending = computed(() => this.doc.pending.value || this.found.value?.reading !== this.doc.good.value);
+
+  private readonly raised = signal<{ reading?: Reading; effort: number }>({ effort: 1 });
+  /** The effort that is being worked towards. */
+  readonly goal = computed(() => {
+    const { reading, effort } = this.raised.value;
+    return Math.max(reading === this.doc.good.value ? effort : 1, this.settings.effort.value);
+  });
+
+  private readonly done = computed(() => (this.pending.value ? 0 : (this.found.value?.progress?.effort ?? 0)));
+  /** The effort that gave the answer on show. */
+  readonly effort = computed(() => Math.max(this.done.value, 1));
+  readonly searching = computed(
+    () => this.pending.value || (!this.found.value?.problem && this.done.value < this.goal.value),
+  );
 
   constructor(
     private readonly engine: Engine,
     private readonly doc: DocumentStore,
     private readonly derivation: DerivationStore,
+    private readonly settings: Settings,
   ) {}
+
+  longer(): void {
+    this.raised.value = { reading: this.doc.good.value, effort: Math.min(this.effort.value * LONGER, MAX_EFFORT) };
+  }
+
+  stop(): void {
+    this.raised.value = { reading: this.doc.good.value, effort: this.effort.value };
+  }
+
+  /** Replays the answer on show as a derivation. */
+  showHow(): void {
+    batch(() => {
+      this.stop();
+      this.settings.effort.value = this.effort.value;
+      this.settings.method.value = "shortest";
+    });
+  }
 
   start(): () => void {
     return effect(() => {
       const reading = this.doc.good.value;
       // The derivation goes first, since the picture waits for it.
-      if (!reading || this.derivation.pending.value || reading === this.found.peek()?.reading) return;
+      if (!reading || this.derivation.pending.value || !this.searching.value) return;
+      const effort = this.goal.value;
+      const search = async (abort: AbortSignal) => {
+        for (let progress: Progress | undefined; progress?.effort !== effort; ) {
+          progress = await this.engine.call("search", { text: reading.text, effort }, abort);
+          // A new worker starts again from nothing, and must catch up before it is heard.
+          if (progress.answer && progress.effort >= this.done.peek()) this.found.value = { reading, progress };
+        }
+      };
       return request(
-        (abort) => this.engine.call("shortest", { text: reading.text }, abort),
-        (answer) => {
-          this.found.value = { reading, answer };
-        },
+        search,
+        () => {},
         (problem) => {
           this.found.value = { reading, problem };
         },

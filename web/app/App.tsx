@@ -7,6 +7,7 @@ import { AnswerBar } from "../answer/AnswerBar";
 import { TextPane } from "../text/TextPane";
 import { Transport } from "../transport/Transport";
 import { DerivationPane } from "./DerivationPane";
+import { Dialogs } from "./Dialogs";
 import { EquationsPane } from "./EquationsPane";
 import { FigurePane } from "./FigurePane";
 import { Header } from "./Header";
@@ -41,6 +42,7 @@ export function App({ stores }: { stores: Stores }) {
             <AnswerBar />
             <DerivationPane />
           </main>
+          <Dialogs />
         </div>
       </div>
     </StoresContext.Provider>

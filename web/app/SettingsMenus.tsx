@@ -1,7 +1,7 @@
 import { EPSILONS, UNIONS } from "../math/notation";
 import { Choices } from "../ui/Choices";
 import { Menu } from "../ui/Menu";
-import { METHODS, STRATEGIES } from "./settings";
+import { hasOrder, METHODS, STRATEGIES } from "./settings";
 import { useStores } from "./stores";
 
 function Setting({ name, value }: { name: string; value?: string }) {
@@ -13,21 +13,60 @@ function Setting({ name, value }: { name: string; value?: string }) {
 }
 
 export function MethodMenu() {
-  const { method } = useStores().settings;
+  const { settings, shortest, dialog } = useStores();
+  const { method } = settings;
   const label = METHODS.find(({ value }) => value === method.value)?.label;
   return (
-    <Menu class="menu-end" label={<Setting name="Method" value={label} />}>
-      {() => (
-        <Choices
-          legend="Method"
-          choices={METHODS}
-          value={method.value}
-          onChange={(value) => {
-            method.value = value;
-          }}
-        />
+    <Menu class="menu-end method-menu" label={<Setting name="Method" value={label} />}>
+      {(close) => (
+        <>
+          <Choices
+            legend="Method"
+            choices={METHODS}
+            value={method.value}
+            onChange={(value) => {
+              if (value === "shortest") shortest.showHow();
+              else method.value = value;
+            }}
+          />
+          <button
+            type="button"
+            class="button button-outlined"
+            onClick={() => {
+              close();
+              dialog.value = "compare";
+            }}
+          >
+            Compare them all
+          </button>
+        </>
       )}
     </Menu>
+  );
+}
+
+/** The order as buttons, for methods that fix it before they start. Each press makes a state the next of the reader's choices. */
+function OrderList({ names }: { names: string[] }) {
+  const { order } = useStores().settings;
+  const chosen = order.value;
+  const toggle = (name: string) => {
+    order.value = chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name];
+  };
+  return (
+    <fieldset class="choices order-list">
+      <legend class="hint">Or press the states in the order that you want.</legend>
+      {names.slice(0, 60).map((name) => (
+        <button
+          key={name}
+          type="button"
+          class="button button-outlined"
+          aria-pressed={chosen.includes(name)}
+          onClick={() => toggle(name)}
+        >
+          {name}
+        </button>
+      ))}
+    </fieldset>
   );
 }
 
@@ -35,26 +74,29 @@ export function OrderMenu() {
   const { settings, derivation, player } = useStores();
   const { strategy, order } = settings;
   const chosen = order.value;
-  const label = chosen.join(", ") || STRATEGIES.find(({ value }) => value === strategy.value)?.label;
   const outline = derivation.script.value?.outline;
+  const automatic = STRATEGIES.find(({ value }) => value === (strategy.value ?? outline?.strategy)) ?? STRATEGIES[0];
+  const label = chosen.join(", ") || automatic.label;
   // The first removal that is still automatic. The last state leaves nothing to choose.
   const removals = outline?.chapters.filter(({ state }) => state).slice(0, -1) ?? [];
   const next = removals[chosen.length] ?? removals[0];
+  if (!hasOrder(settings.method.value)) return null;
+  const byHand = !["triangular", "kleene"].includes(settings.method.value);
   return (
     <Menu class="menu-end" label={<Setting name="Order" value={label} />}>
       {(close) => (
         <>
           <Choices
-            legend={chosen.length > 0 ? "After your choices, remove by" : "Remove states by"}
+            legend={chosen.length > 0 ? "After your choices, take states by" : "Take states by"}
             choices={STRATEGIES}
-            value={strategy.value}
+            value={automatic.value}
             onChange={(value) => {
               strategy.value = value;
             }}
           />
-          <p class="order-now">{outline?.order.join(" → ")}</p>
+          {byHand ? <p class="order-now">{outline?.order.join(" → ")}</p> : <OrderList names={outline?.order ?? []} />}
           <div class="order-actions">
-            {next && outline?.figures[0] && (
+            {byHand && next && outline?.figures[0] && (
               <button
                 type="button"
                 class="button button-outlined"

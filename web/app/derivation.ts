@@ -6,7 +6,7 @@ import type { DocumentStore } from "./document";
 import { Layouts } from "./layouts";
 import { request } from "./request";
 import { Script } from "./script";
-import type { Settings } from "./settings";
+import { hasOrder, type Settings } from "./settings";
 
 /** The derivation of the last good text under the current settings. */
 export class DerivationStore {
@@ -19,8 +19,10 @@ export class DerivationStore {
 
   private readonly job = computed((): Job | undefined => {
     const good = this.doc.good.value;
-    const { method, order, strategy } = this.settings;
+    const { method, order, strategy, effort } = this.settings;
     if (!good) return undefined;
+    if (method.value === "shortest") return { text: good.text, method: method.value, effort: effort.value };
+    if (!hasOrder(method.value)) return { text: good.text, method: method.value };
     const fits = order.value.every((name) => good.document.states.includes(name));
     return { text: good.text, method: method.value, order: fits ? order.value : [], strategy: strategy.value };
   });

@@ -17,7 +17,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
   const doc = new DocumentStore(engine);
   const derivation = new DerivationStore(engine, layouter, doc, settings);
   const player = new Player(derivation);
-  const shortest = new Shortest(engine, doc, derivation);
+  const shortest = new Shortest(engine, doc, derivation, settings);
   const trial = new Trial(engine, doc, player);
   const notice = signal("");
 
@@ -28,6 +28,15 @@ export function createStores(engine: Engine, layouter: Layouter) {
     if (stranger === undefined) return;
     settings.order.value = [];
     notice.value = `This automaton has no state “${stranger}”, so the order is now automatic.`;
+  }
+
+  /** A long search is for the automaton that it was asked for, and must not hold up the next. */
+  function dropEffort(): () => void {
+    let { value: edition } = doc.edition;
+    return doc.text.subscribe(() => {
+      if (edition === doc.edition.peek() && doc.good.peek()) settings.effort.value = 1;
+      edition = doc.edition.peek();
+    });
   }
 
   return {
@@ -43,6 +52,8 @@ export function createStores(engine: Engine, layouter: Layouter) {
     /** The term or edge under the pointer, which both panes light. */
     hover: signal<{ edge?: string; state?: number } | null>(null),
     editing: signal(false),
+    /** The sheet that is open over the page, if any. */
+    dialog: signal<"compare" | undefined>(undefined),
     /** Whether what is on show belongs to an earlier text, because the present one was refused. */
     stale: computed(() => Boolean(doc.problem.value ?? derivation.problem.value)),
 
@@ -51,6 +62,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
       batch(() => {
         doc.replace(text);
         settings.order.value = [];
+        settings.effort.value = 1;
         notice.value = "";
         player.land(0);
       });
@@ -66,7 +78,11 @@ export function createStores(engine: Engine, layouter: Layouter) {
 
     /** Sets the stores working, and returns the function that stops them. */
     start(): () => void {
-      const stops = [effect(dropUnfitOrder), ...[doc, derivation, player, shortest, trial].map((s) => s.start())];
+      const stops = [
+        effect(dropUnfitOrder),
+        dropEffort(),
+        ...[doc, derivation, player, shortest, trial].map((s) => s.start()),
+      ];
       return () => {
         for (const stop of stops) stop();
       };

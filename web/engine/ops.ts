@@ -1,13 +1,15 @@
 import type {
-  Answer,
   Document,
   Job,
   Line,
   LinesRequest,
+  Measure,
   Outline,
   PrintRequest,
+  Progress,
   Run,
   RunRequest,
+  SearchRequest,
   Source,
   Step,
   StepRequest,
@@ -19,7 +21,8 @@ interface Ops {
   derive: { request: Job; reply: Outline };
   step: { request: StepRequest; reply: Step };
   lines: { request: LinesRequest; reply: Line[] };
-  shortest: { request: Source; reply: Answer };
+  search: { request: SearchRequest; reply: Progress };
+  measure: { request: Job; reply: Measure };
   run: { request: RunRequest; reply: Run };
   print: { request: PrintRequest; reply: string };
 }

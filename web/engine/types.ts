@@ -74,6 +74,12 @@ export type StepKind =
   | "simplify"
   /** a state and its equation go */
   | "remove"
+  /** a set of states is found by working backwards */
+  | "find"
+  /** another automaton for the same language takes over */
+  | "switch"
+  /** a cell of Kleene's table is made from four others */
+  | "cell"
   /** the result is read off; always the last step */
   | "answer";
 
@@ -96,6 +102,7 @@ export interface Step {
   graph?: Graph;
   figure: number;
   legend?: Fold[];
+  table?: Table;
   /** Choice is set where the reader may choose which state goes next. */
   choice?: Choice;
 }
@@ -153,6 +160,8 @@ export interface Outline {
   chapters: Chapter[];
   /** the states in the order that they went */
   order: string[];
+  /** Strategy is the automatic order that was used. It is missing if the method has an order of its own. */
+  strategy?: string;
   /** Figures holds each automaton that the steps draw, whole, so that it is laid out once. Steps may add StartState and FinalState to it. It is empty if they are too large to draw. */
   figures: Graph[];
   answer: Answer;
@@ -190,6 +199,23 @@ export interface Run {
 export interface Frame {
   states: number[];
   edges: string[];
+}
+
+/** Table is a matrix that a method shows beside its equations. Each state has a row and a column. */
+export interface Table {
+  title: Token[];
+  columns: Token[];
+  rows: Token[];
+  /** Cells is by row and then by column. */
+  cells: Cell[][];
+  /** Pattern is set where what counts is which cells are empty, and the aim is to empty those under the diagonal. */
+  pattern?: boolean;
+}
+
+/** Cell is an entry of a table. It has no tokens while it is blank. */
+export interface Cell {
+  tokens?: Token[];
+  role?: Role;
 }
 
 export const StartState = -1;
@@ -253,6 +279,8 @@ export interface Token {
   kind: TokenKind;
   text?: string;
   sub?: string;
+  /** the round k of Kleene's R(i,j,k), whose Sub is i,j */
+  sup?: string;
   state?: number;
   role?: Role;
   /** Edge is, in an equation, the edge that this token's term stands for. On an edge's label it is the edge of the previous step whose label this token was copied from. */
@@ -269,12 +297,13 @@ export interface Place {
   index: number;
 }
 
-/** Fold spells out a long expression that is shown by a name. */
+/** Fold spells out a long expression, or a set of states, that is shown by a name. */
 export interface Fold {
   name: Token;
   /** ends in an ellipsis if it is very long */
   tokens: Token[];
-  width: number;
+  /** missing for a set of states */
+  width?: number;
 }
 
 /** Problem says why a request was refused, where, and what to do. */
@@ -306,11 +335,12 @@ export interface Document {
 /** Job names a derivation. It is the request for "derive", whose reply is an Outline. */
 export interface Job {
   text: string;
-  /** arden or eliminate */
   method: string;
-  /** Order lists the states to remove first. Strategy orders the rest: growth (the default) or connections. */
+  /** Order lists the states to remove first. Strategy orders the rest: growth, connections or listed. */
   order?: string[];
   strategy?: string;
+  /** Effort is that of the search whose winner the method shortest replays. */
+  effort?: number;
 }
 
 /** StepRequest is the request for "step", whose reply is a Step. */
@@ -339,4 +369,30 @@ export interface PrintRequest {
   syntax: string;
   union?: string;
   epsilon?: string;
+}
+
+/** SearchRequest is the request for "search", whose reply is a Progress. */
+export interface SearchRequest {
+  text: string;
+  effort: number;
+}
+
+/** Progress is where a search stands. */
+export interface Progress {
+  /** the shortest so far */
+  answer?: Answer;
+  /** no expression is narrower */
+  proved?: boolean;
+  /** Effort is the effort that is complete. Share is how much of that asked for is done, from 0 to 1. */
+  effort: number;
+  share: number;
+}
+
+/** Measure is the reply to "measure", whose request is a Job. */
+export interface Measure {
+  steps: number;
+  width: number;
+  verified: boolean;
+  /** the beginning of the answer */
+  tokens: Token[];
 }

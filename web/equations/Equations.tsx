@@ -53,7 +53,7 @@ export function Equations({ step, before, progress, notation, hover }: Props) {
           <Sheet class="eq-before" rows={old ?? []} active={step.active} notation={notation} ghost />
           <div class="eq-stage" aria-hidden="true" />
         </div>
-        {step.index === 0 && step.rows.length === 0 && (
+        {step.index === 0 && step.rows.length === 0 && !step.table && (
           <p class="eq-note">One equation for each state. Press Play to fill them in.</p>
         )}
         {step.hiddenRows ? (

@@ -8,8 +8,8 @@ const OPENING: readonly StepKind[] = ["intro", "trim", "write"];
 const MOST_BLANKS = 6;
 
 /** A step's rows, then a blank line for each state that still waits for its equation. */
-export function withBlanks({ kind, rows, graph, hiddenRows }: Step): Row[] {
-  if (!graph || hiddenRows || !OPENING.includes(kind)) return rows;
+export function withBlanks({ kind, rows, graph, hiddenRows, table }: Step): Row[] {
+  if (!graph || (table && !table.pattern) || hiddenRows || !OPENING.includes(kind)) return rows;
   const blanks = graph.nodes
     .filter(({ id, role }) => id > 0 && role !== "dim" && !rows.some(({ state }) => state === id))
     .slice(0, MOST_BLANKS)
@@ -40,7 +40,7 @@ export function terms(tokens: readonly Token[]): Token[][] {
 export function likeness(row: Row): string {
   return JSON.stringify([
     row.role,
-    row.tokens.map(({ kind, text, sub, state, role, edge }) => [kind, text, sub, state, role, edge]),
+    row.tokens.map(({ kind, text, sub, sup, state, role, edge }) => [kind, text, sub, sup, state, role, edge]),
   ]);
 }
 

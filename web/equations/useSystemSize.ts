@@ -15,7 +15,7 @@ export function useSystemSize(step: Step): number {
   seen.current.size = Math.max(
     seen.current.size,
     step.rows.filter(({ state }) => state > 0).length + (step.hiddenRows ?? 0),
-    ...states.map(({ id }) => id),
+    states.length,
   );
   return seen.current.size;
 }

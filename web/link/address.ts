@@ -20,6 +20,7 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
       text: doc.text.value,
       method: settings.method.value,
       strategy: settings.strategy.value,
+      effort: settings.effort.value,
       order: settings.order.value,
       step: awaited ?? player.wanted.value,
     });
@@ -33,6 +34,7 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
       doc.replace(link.text ?? OPENING_TEXT);
       settings.method.value = link.method;
       settings.strategy.value = link.strategy;
+      settings.effort.value = link.effort;
       settings.order.value = link.order;
       notice.value = complaints.join(" ");
       player.land(link.step);

@@ -1,11 +1,12 @@
-import { DEFAULT_METHOD, DEFAULT_STRATEGY, METHODS, type Method, STRATEGIES, type Strategy } from "../app/settings";
+import { DEFAULT_METHOD, MAX_EFFORT, METHODS, type Method, STRATEGIES, type Strategy } from "../app/settings";
 import type { Landing } from "../transport/player";
 
 /** What an address's fragment says. */
 export interface Link {
   text?: string;
   method: Method;
-  strategy: Strategy;
+  strategy?: Strategy;
+  effort: number;
   order: string[];
   step: Landing;
 }
@@ -20,7 +21,7 @@ export function parseLink(hash: string): { link: Link; complaints: string[] } {
   const complaints: string[] = [];
   const fields = new Map<string, string>();
   for (const field of hash.replace(/^#/, "").split("&")) {
-    const [, key, value = ""] = /^(text|method|strategy|order|step)=(.*)$/s.exec(field) ?? [];
+    const [, key, value = ""] = /^(text|method|strategy|effort|order|step)=(.*)$/s.exec(field) ?? [];
     if (!key) continue;
     try {
       fields.set(key, decode(value));
@@ -29,12 +30,20 @@ export function parseLink(hash: string): { link: Link; complaints: string[] } {
     }
   }
 
-  function oneOf<T extends string>(key: string, choices: readonly { value: T }[], fallback: T): T {
+  function oneOf<T extends string>(key: string, choices: readonly { value: T }[]): T | undefined {
     const values = choices.map(({ value }) => value);
-    const given = fields.get(key) || fallback;
+    const given = fields.get(key);
     const known = values.find((value) => value === given);
-    if (!known) complaints.push(`The link’s ${key} “${given}” is not ${values.join(" or ")}, so ${fallback} is used.`);
-    return known ?? fallback;
+    if (given && !known)
+      complaints.push(`The link’s ${key} “${given}” is not one of ${values.join(", ")}, so the usual one is used.`);
+    return known;
+  }
+
+  function effort(): number {
+    const given = Number(fields.get("effort") || 1);
+    if (Number.isInteger(given) && given >= 1 && given <= MAX_EFFORT) return given;
+    complaints.push(`The link’s effort is not a number from 1 to ${MAX_EFFORT}, so the usual one is used.`);
+    return 1;
   }
 
   function step(): Landing {
@@ -54,19 +63,21 @@ export function parseLink(hash: string): { link: Link; complaints: string[] } {
 
   const link = {
     text: fields.get("text"),
-    method: oneOf("method", METHODS, DEFAULT_METHOD),
-    strategy: oneOf("strategy", STRATEGIES, DEFAULT_STRATEGY),
+    method: oneOf("method", METHODS) ?? DEFAULT_METHOD,
+    strategy: oneOf("strategy", STRATEGIES),
+    effort: effort(),
     order: order(),
     step: step(),
   };
   return { link, complaints };
 }
 
-export function formatLink({ text = "", method, strategy, order, step }: Link): string {
+export function formatLink({ text = "", method, strategy, effort, order, step }: Link): string {
   // Encoding throws on half a surrogate pair, which a paste can leave behind.
   const encode = (value: string) => encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\uFFFD"));
   const fields = [`text=${encode(text)}`, `method=${method}`];
-  if (strategy !== DEFAULT_STRATEGY) fields.push(`strategy=${strategy}`);
+  if (strategy) fields.push(`strategy=${strategy}`);
+  if (method === "shortest" && effort > 1) fields.push(`effort=${effort}`);
   if (order.length > 0) fields.push(`order=${order.map(encode).join(",")}`);
   if (step !== 0) fields.push(`step=${step}`);
   return `#${fields.join("&")}`;

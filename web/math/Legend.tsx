@@ -13,8 +13,8 @@ export function Legend({ folds, notation }: Props) {
   if (!folds?.length) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it.
-    <section class="math-legend" aria-label="Names for long expressions" tabIndex={0}>
-      <dl>
+    <section class="math-legend" aria-label="What the names stand for" tabIndex={0}>
+      <dl data-sets={folds.every(({ width }) => !width)}>
         {folds.map(({ name, tokens, width }) => (
           <div key={`${name.text}${name.sub}`}>
             <dt>
@@ -22,7 +22,7 @@ export function Legend({ folds, notation }: Props) {
             </dt>
             <dd>
               <Formula tokens={tokens} notation={notation} />
-              <small>width {width.toLocaleString("en")}</small>
+              {width && <small>width {width.toLocaleString("en")}</small>}
             </dd>
           </div>
         ))}

@@ -9,7 +9,7 @@ function slants(text: string): boolean {
 
 /** Sets one token. It is a plain function, since a system has thousands and none has state. */
 export function setGlyph(token: Token, notation: Notation, lit: boolean) {
-  const { kind, sub, state } = token;
+  const { kind, sub, sup, state } = token;
   const text = glyph(token, notation);
   if (kind === "text") return <span class="math-text">{text}</span>;
 
@@ -22,7 +22,13 @@ export function setGlyph(token: Token, notation: Notation, lit: boolean) {
       data-of={state}
     >
       {kind === "boxed" ? <span class="math-box">{text.replace(/^ $/, "␣")}</span> : text}
-      {sub && <sub class={/^\p{L}$/u.test(sub) ? "math-italic" : undefined}>{sub}</sub>}
+      {sup && (
+        <span class="math-scripts">
+          <span>({sup})</span>
+          <span>{sub}</span>
+        </span>
+      )}
+      {sub && !sup && <sub class={/^\p{L}$/u.test(sub) ? "math-italic" : undefined}>{sub}</sub>}
     </span>
   );
 }

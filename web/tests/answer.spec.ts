@@ -20,7 +20,7 @@ test("the answer is copied in the chosen syntax", async ({ page, context }) => {
   await open(page, A_OR_B);
   await page.getByRole("button", { name: /^Notation/ }).click();
   await page.getByRole("radio", { name: "∪" }).check();
-  await page.getByRole("button", { name: "Copy shortest found" }).click();
+  await page.getByRole("button", { name: /^Copy shortest/ }).click();
   for (const [name, copied] of [
     ["Plain", /^a\|b$/],
     ["Your notation", /^a ?∪ ?b$/],

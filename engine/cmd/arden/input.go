@@ -62,13 +62,14 @@ func readFile(s *streams, path string) (data []byte, err error) {
 
 // methodFlags chooses the method and the order.
 type methodFlags struct {
-	Method   string `placeholder:"M" help:"arden, eliminate or shortest."`
+	Method   string `placeholder:"M" help:"arden, eliminate, triangular, incoming, sets, kleene or shortest."`
 	Order    string `placeholder:"q2,q1,…" help:"The states to remove first."`
-	Strategy string `placeholder:"S" help:"How to order the other states: growth (the default) or connections."`
+	Strategy string `placeholder:"S" help:"How to order the other states: growth, connections or listed."`
+	Effort   int    `placeholder:"N" help:"Search N times as long as usual, up to 1000."`
 }
 
 func (f methodFlags) request(a *automaton.Automaton) answer.Request {
-	return answer.Request{Method: f.Method, Order: splitOrder(a, f.Order), Strategy: f.Strategy}
+	return answer.Request{Method: f.Method, Order: splitOrder(a, f.Order), Strategy: f.Strategy, Effort: f.Effort}
 }
 
 // splitOrder cuts at commas, except those inside a state's name such as {p,q}.

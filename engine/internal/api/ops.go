@@ -1,6 +1,7 @@
 package api
 
 import (
+	"strconv"
 	"strings"
 
 	"arden/engine/internal/answer"
@@ -8,7 +9,6 @@ import (
 	"arden/engine/internal/derive"
 	"arden/engine/internal/format"
 	"arden/engine/internal/regex"
-	"arden/engine/internal/shorten"
 	"arden/engine/internal/typeset"
 	"arden/engine/internal/view"
 )
@@ -50,15 +50,8 @@ func (s *Server) document(text string) (*document, error) {
 }
 
 func (s *Server) derivation(job Job) (*derivation, error) {
-	key := strings.Join(append([]string{job.Text, job.Method, job.Strategy}, job.Order...), "\x00")
-	return s.derivations.get(key, func() (*derivation, error) {
-		doc, err := s.document(job.Text)
-		if err != nil {
-			return nil, err
-		}
-		d, err := answer.Request{Method: job.Method, Order: job.Order, Strategy: job.Strategy}.Derive(doc.Automaton)
-		return &derivation{d, doc}, err
-	})
+	key := strings.Join(append([]string{job.Text, job.Method, job.Strategy, strconv.Itoa(job.Effort)}, job.Order...), "\x00")
+	return s.derivations.get(key, func() (*derivation, error) { return s.build(job) })
 }
 
 func (s *Server) open(source Source) (Document, error) {
@@ -108,18 +101,6 @@ func (s *Server) lines(request LinesRequest) ([]view.Line, error) {
 		lines = append(lines, d.Line(i))
 	}
 	return lines, nil
-}
-
-func (s *Server) shortest(source Source) (view.Answer, error) {
-	doc, err := s.document(source.Text)
-	if err != nil {
-		return view.Answer{}, err
-	}
-	r, err := shorten.Best(doc.Automaton)
-	if err != nil {
-		return view.Answer{}, err
-	}
-	return doc.verify(r)
 }
 
 func (s *Server) run(request RunRequest) (view.Run, error) {

@@ -11,16 +11,18 @@ import (
 type Server struct {
 	documents   cache[*document]
 	derivations cache[*derivation]
+	searches    cache[search]
 }
 
 var ops = map[string]func(*Server, []byte) (any, error){
-	"open":     op((*Server).open),
-	"derive":   op((*Server).derive),
-	"step":     op((*Server).step),
-	"lines":    op((*Server).lines),
-	"shortest": op((*Server).shortest),
-	"run":      op((*Server).run),
-	"print":    op((*Server).print),
+	"open":    op((*Server).open),
+	"derive":  op((*Server).derive),
+	"step":    op((*Server).step),
+	"lines":   op((*Server).lines),
+	"search":  op((*Server).search),
+	"measure": op((*Server).measure),
+	"run":     op((*Server).run),
+	"print":   op((*Server).print),
 }
 
 func op[Request, Reply any](handle func(*Server, Request) (Reply, error)) func(*Server, []byte) (any, error) {

@@ -31,10 +31,12 @@ type Document struct {
 // Job names a derivation. It is the request for "derive", whose reply is an Outline.
 type Job struct {
 	Text   string `json:"text"`
-	Method string `json:"method"` // arden or eliminate
-	// Order lists the states to remove first. Strategy orders the rest: growth (the default) or connections.
+	Method string `json:"method"`
+	// Order lists the states to remove first. Strategy orders the rest: growth, connections or listed.
 	Order    []string `json:"order,omitempty"`
 	Strategy string   `json:"strategy,omitempty"`
+	// Effort is that of the search whose winner the method shortest replays.
+	Effort int `json:"effort,omitempty"`
 }
 
 // StepRequest is the request for "step", whose reply is a Step.
@@ -63,4 +65,27 @@ type PrintRequest struct {
 	Syntax  string `json:"syntax"`
 	Union   string `json:"union,omitempty"`
 	Epsilon string `json:"epsilon,omitempty"`
+}
+
+// SearchRequest is the request for "search", whose reply is a Progress.
+type SearchRequest struct {
+	Text   string `json:"text"`
+	Effort int    `json:"effort"`
+}
+
+// Progress is where a search stands.
+type Progress struct {
+	Answer *view.Answer `json:"answer,omitempty"` // the shortest so far
+	Proved bool         `json:"proved,omitempty"` // no expression is narrower
+	// Effort is the effort that is complete. Share is how much of that asked for is done, from 0 to 1.
+	Effort int     `json:"effort"`
+	Share  float64 `json:"share"`
+}
+
+// Measure is the reply to "measure", whose request is a Job.
+type Measure struct {
+	Steps    int          `json:"steps"`
+	Width    int          `json:"width"`
+	Verified bool         `json:"verified"`
+	Tokens   []view.Token `json:"tokens"` // the beginning of the answer
 }

@@ -16,6 +16,13 @@ func tellArden(d *Derivation, order solve.Order) error {
 	return b.solveEquations(order)
 }
 
+// tellIncoming solves an equation for each state's incoming edges.
+func tellIncoming(d *Derivation, order solve.Order) error {
+	b := newBoard(d, d.given, true, newCast(d.given, 1, true, "L"))
+	b.intro(say("Each state gets a variable for the words that lead to it from the start. We will write an equation for each, from its incoming edges, and solve them."), incomingRule)
+	return b.solveEquations(order)
+}
+
 func (b *board) solveEquations(order solve.Order) error {
 	b.writeEquations()
 	err := b.removeAll(order, func(x int) []view.Token { return say("Remove %", b.vars[x]) }, b.solveAway)
@@ -24,7 +31,7 @@ func (b *board) solveEquations(order solve.Order) error {
 }
 
 func (b *board) writeEquations() {
-	for x := range b.rows {
+	for _, x := range b.listed {
 		if b.sys.Gone(x) {
 			continue
 		}

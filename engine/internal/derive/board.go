@@ -25,6 +25,13 @@ type board struct {
 	endsAt int
 	// oneTold is whether the narration has explained the state that constants lead to.
 	oneTold bool
+	// listed is the order in which the equations stand. With matrix, their pattern is shown too.
+	listed []int
+	matrix bool
+	// fixed is why each state goes next, where the order is not the reader's to choose.
+	fixed []view.Token
+	// key spells out what a state stands for, if the states are not the reader's own.
+	key func(x int) []view.Token
 }
 
 // history is one equation through time.
@@ -75,6 +82,7 @@ func newBoard(d *Derivation, a *automaton.Automaton, mirrored bool, cast cast) *
 			d.name(t.Coef, labelLimit(b.live))
 		}
 		b.rows[x] = history{versions: []version{{0, terms}}, written: never, gone: never}
+		b.listed = append(b.listed, x)
 	}
 	return b
 }
@@ -86,7 +94,10 @@ func (d *Derivation) addFigure(a *automaton.Automaton, nodes []view.Node) int {
 	}
 	g := typeset.Graph(a, nodes[0].ID)
 	g.Nodes = nodes
-	d.figures = append(d.figures, g)
+	if n := len(d.figures); n > 0 && d.drawnLast == a {
+		return n - 1
+	}
+	d.figures, d.drawnLast = append(d.figures, g), a
 	return len(d.figures) - 1
 }
 

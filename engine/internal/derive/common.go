@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"cmp"
 	"slices"
 
 	"arden/engine/internal/regex"
@@ -63,7 +64,7 @@ func (b *board) trim() {
 
 // tidyGiven merges the parallel edges of each equation as it was read off, and simplifies labels that are expressions.
 func (b *board) tidyGiven(collected func(x int, vars []int) []view.Token) {
-	for x := range b.rows {
+	for _, x := range b.listed {
 		if b.sys.Gone(x) {
 			continue
 		}
@@ -182,7 +183,7 @@ func (b *board) announce(named []*regex.Node) {
 
 // offer lets the reader choose, at the last step so far, which state goes next.
 func (b *board) offer(strategy solve.Strategy) {
-	if b.live < 2 || b.figure == none {
+	if b.live < 2 || b.figure == none || b.fixed != nil {
 		return
 	}
 	choice := &view.Choice{Before: slices.Clone(b.order), At: b.Len()}
@@ -192,8 +193,11 @@ func (b *board) offer(strategy solve.Strategy) {
 		}
 	}
 	cost := func(o view.Option) int {
-		if strategy == solve.FewestConnections {
+		switch strategy {
+		case solve.FewestConnections:
 			return o.Edges
+		case solve.AsListed:
+			return o.State
 		}
 		return o.Growth
 	}
@@ -222,6 +226,8 @@ func (b *board) because(x int, order solve.Order) []view.Token {
 	switch growth := b.sys.Growth(x); {
 	case b.live == 1:
 		return say("it is the last one left")
+	case b.fixed != nil:
+		return b.fixed
 	case slices.Contains(order.First, x) || order.Strategy == solve.AsListed:
 		return say("it is next in the order given")
 	case order.Strategy == solve.FewestConnections:
@@ -252,12 +258,14 @@ func (b *board) drop(x int, users []int, sentence, reason []view.Token) {
 	b.record(record{kind: view.StepRemove, action: idle, why: removeRule, tell: told(sentence, reason)})
 }
 
+const nothingAccepted = "No path leads from the start to an accepting state. The automaton accepts nothing, and the answer is $∅$."
+
 // answer ends the derivation.
 func (b *board) answer(sentence string, args ...any) {
-	b.Result = b.sys.Result()
+	b.Result = cmp.Or(b.Result, b.sys.Result())
 	b.chapter(0, say("Answer"))
 	if b.Result == regex.Empty {
-		sentence, args = "No path leads from the start to an accepting state. The automaton accepts nothing, and the answer is $∅$.", nil
+		sentence, args = nothingAccepted, nil
 	}
 	act := action{active: b.sys.Answer, focus: none}
 	for _, t := range b.terms(b.sys.Answer) {

@@ -5,78 +5,31 @@
 package derive
 
 import (
-	"slices"
-	"strings"
-
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
-	"arden/engine/internal/solve"
 	"arden/engine/internal/view"
 )
-
-// Method is a way to turn an automaton into an expression.
-type Method struct {
-	Name string
-	// solve gives the same result as tell, without the cost of the steps.
-	solve func(*automaton.Automaton, solve.Order) (*regex.Node, error)
-	tell  func(*Derivation, solve.Order) error
-}
-
-// Methods lists every method.
-var Methods = []Method{
-	{"arden", solveOutgoing, tellArden},
-	{"eliminate", solveOutgoing, tellEliminate},
-}
-
-// Find returns the method with this name.
-func Find(name string) (Method, error) {
-	var names []string
-	for _, m := range Methods {
-		if m.Name == name {
-			return m, nil
-		}
-		names = append(names, m.Name)
-	}
-	return Method{}, problem.New("There is no method “%s” with steps.", problem.Excerpt(name)).Fix("Choose one of %s.", strings.Join(names, ", "))
-}
-
-// Solve returns the method's answer alone.
-func (m Method) Solve(a *automaton.Automaton, order solve.Order) (*regex.Node, error) {
-	if err := a.CheckStart(); err != nil {
-		return nil, err
-	}
-	return m.solve(a, order)
-}
-
-func solveOutgoing(a *automaton.Automaton, order solve.Order) (*regex.Node, error) {
-	return solve.New(regex.NewPool(), a, false).Solve(order)
-}
-
-// Derive returns the method's steps.
-func (m Method) Derive(a *automaton.Automaton, order solve.Order) (*Derivation, error) {
-	if err := a.CheckStart(); err != nil {
-		return nil, err
-	}
-	d := &Derivation{given: a, order: []string{}, figures: []view.Graph{}, folds: map[uint64]fold{}}
-	if err := m.tell(d, order); err != nil {
-		return nil, err
-	}
-	return d, nil
-}
 
 // Derivation is a method's steps on one automaton.
 type Derivation struct {
 	Result *regex.Node
+	// Strategy names the automatic order that was used, if any.
+	Strategy string
 
-	given    *automaton.Automaton
-	records  []record
-	chapters []view.Chapter
-	order    []string
-	figures  []view.Graph
-	folds    map[uint64]fold
-	foldName string
-	stored   int // terms kept, summed over every version of every equation
+	given     *automaton.Automaton
+	records   []record
+	chapters  []view.Chapter
+	order     []string
+	figures   []view.Graph
+	drawnLast *automaton.Automaton
+	folds     map[uint64]fold
+	foldName  string
+	stored    int // terms kept, summed over every version of every equation
+}
+
+func newDerivation(a *automaton.Automaton) *Derivation {
+	return &Derivation{given: a, order: []string{}, figures: []view.Graph{}, folds: map[uint64]fold{}}
 }
 
 // A derivation past either limit would fill a phone's memory, and nobody would read it.
@@ -118,32 +71,9 @@ func (d *Derivation) Len() int { return len(d.records) }
 
 // Outline describes the derivation, all but its answer.
 func (d *Derivation) Outline() view.Outline {
-	return view.Outline{Steps: d.Len(), Chapters: d.chapters, Order: d.order, Figures: d.figures}
+	return view.Outline{Steps: d.Len(), Chapters: d.chapters, Order: d.order, Strategy: d.Strategy, Figures: d.figures}
 }
 
 func (d *Derivation) chapter(state int, title []view.Token) {
 	d.chapters = append(d.chapters, view.Chapter{First: d.Len(), State: state, Title: title})
-}
-
-// OrderOf finds the states that an order names.
-func OrderOf(a *automaton.Automaton, names []string, strategy string) (solve.Order, error) {
-	var order solve.Order
-	switch strategy {
-	case "", "growth":
-	case "connections":
-		order.Strategy = solve.FewestConnections
-	default:
-		return order, problem.New("There is no automatic order “%s”.", problem.Excerpt(strategy)).Fix("Choose growth or connections.")
-	}
-	for _, name := range names {
-		x, ok := a.Find(name)
-		if !ok {
-			return order, problem.New("The order names %s, which is not a state.", problem.Excerpt(name)).Fix("Check its spelling, or leave it out.")
-		}
-		if slices.Contains(order.First, x) {
-			return order, problem.New("The order names %s twice.", problem.Excerpt(name)).Fix("Name each state at most once.")
-		}
-		order.First = append(order.First, x)
-	}
-	return order, nil
 }

@@ -47,6 +47,26 @@ func (b *board) draw(w *writer, step *view.Step) {
 		step.Rows = append(step.Rows, row)
 	}
 	step.Graph, step.Figure = b.graph(w), max(b.figure, 0)
+	if b.matrix {
+		step.Table = b.pattern(w)
+	}
+	if b.key != nil {
+		b.drawKey(w, step)
+	}
+}
+
+// drawKey says what each state stands for: in place of the equations at first, and in the legend while a set has one.
+func (b *board) drawKey(w *writer, step *view.Step) {
+	for x := range min(len(b.a.States), maxRows) {
+		switch {
+		case w.kind == view.StepSwitch && b.sys.Mirrored:
+			step.Rows = append(step.Rows, view.Row{State: b.nodes[x].ID, Tokens: say("%$=$%", b.vars[x], b.key(x))})
+		case w.kind == view.StepSwitch:
+			step.Rows = append(step.Rows, view.Row{State: b.nodes[x].ID, Tokens: say("% with %", b.state(x), b.key(x))})
+		case b.sys.Mirrored && w.index < b.rows[x].gone:
+			step.Legend = append(step.Legend, view.Fold{Name: b.state(x), Tokens: b.key(x)})
+		}
+	}
 }
 
 func (b *board) formula(w *writer) []view.Token {
@@ -58,8 +78,7 @@ func (b *board) formula(w *writer) []view.Token {
 
 // shownRows lists the equations on the board. The answer's comes first if its state is drawn as the start.
 func (b *board) shownRows(w *writer) (shown []int, hidden int) {
-	for i := range b.rows {
-		x := i
+	for i, x := range b.listed {
 		if b.endsAt != never {
 			x = (i + b.sys.Answer) % len(b.rows)
 		}

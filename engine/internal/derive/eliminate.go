@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"arden/engine/internal/regex"
+	"arden/engine/internal/shorten"
 	"arden/engine/internal/solve"
 	"arden/engine/internal/typeset"
 	"arden/engine/internal/view"
@@ -13,11 +14,16 @@ import (
 func tellEliminate(d *Derivation, order solve.Order) error {
 	b := newBoard(d, d.given, false, newCast(d.given, 1, false, "s"))
 	b.intro(say("We will remove the states one at a time, and keep what each did as expressions on the edges, until one edge says it all."), bypassRule)
+	return b.eliminateAll(order, nil)
+}
+
+func (b *board) eliminateAll(order solve.Order, trades []shorten.Trade) error {
 	b.addEnds()
 	b.tidyGiven(func(x int, vars []int) []view.Token {
 		return say("Several edges lead from % to %. Merge them, so that any two states have one edge at most, labelled with the union.", b.state(x), b.states(vars))
 	})
 	err := b.removeAll(order, func(x int) []view.Token { return say("Remove %", b.state(x)) }, b.eliminate)
+	b.trade(trades)
 	b.answer("Only the edge from % to % is left. Its label describes exactly the words that the automaton accepts.", b.state(b.sys.Answer), b.state(b.sys.One))
 	return err
 }

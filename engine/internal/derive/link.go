@@ -134,7 +134,9 @@ func (l *linker) signs() {
 	}
 }
 
-func same(a, b view.Token) bool { return a.Kind == b.Kind && a.Text == b.Text && a.Sub == b.Sub }
+func same(a, b view.Token) bool {
+	return a.Kind == b.Kind && a.Text == b.Text && a.Sub == b.Sub && a.Sup == b.Sup
+}
 
 // search finds where needle stands whole in tokens, or returns none.
 func search(tokens, needle []view.Token) int {

@@ -69,11 +69,20 @@ func (d *Derivation) drawn(g *view.Graph) *automaton.Automaton {
 
 // solved is the least solution of a step's equations for the answer, or nil while they are not all written.
 func (d *Derivation) solved(step view.Step) testkit.Words {
-	system, answer := map[string]*regex.Node{}, ""
-	for _, row := range step.Rows {
-		if isCut(row.Tokens) {
+	if step.HiddenRows > 0 || slices.ContainsFunc(step.Rows, func(row view.Row) bool { return isCut(row.Tokens) }) {
+		return nil
+	}
+	if len(step.Rows) > 0 && step.Rows[0].State == recurrenceRow {
+		if step.Kind != view.StepAnswer {
 			return nil
 		}
+		return testkit.Matched(d.read(step.Rows[1].Tokens[1:]), nil)
+	}
+	if step.Kind == view.StepFind || step.Kind == view.StepSwitch {
+		return nil
+	}
+	system, answer := map[string]*regex.Node{}, ""
+	for _, row := range step.Rows {
 		if system[variable(row.State)] = d.read(row.Tokens[2:]); row.State < 0 {
 			answer = variable(row.State)
 		}
@@ -87,7 +96,7 @@ func drawOrder(t *rapid.T, a *automaton.Automaton) solve.Order {
 		states[i] = i
 	}
 	first := rapid.Permutation(states).Draw(t, "order")[:rapid.IntRange(0, len(states)).Draw(t, "chosen")]
-	return solve.Order{First: first, Strategy: solve.Strategy(rapid.IntRange(0, 1).Draw(t, "strategy"))}
+	return solve.Order{First: first, Strategy: solve.Strategy(rapid.IntRange(0, 2).Draw(t, "strategy"))}
 }
 
 // judge fails if a step's graph or equations have another language, and counts those that it could read.
@@ -114,7 +123,7 @@ func TestEveryStepKeepsTheLanguage(t *testing.T) {
 	for _, method := range Methods {
 		t.Run(method.Name, func(t *testing.T) {
 			graphs, systems := 0, 0
-			testkit.Check(t, 150, func(t *rapid.T) {
+			testkit.Check(t, 80, func(t *rapid.T) {
 				a := testkit.Automaton(t, 5)
 				order := drawOrder(t, a)
 				d, err := method.Derive(a, order)

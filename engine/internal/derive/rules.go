@@ -85,3 +85,39 @@ func bypassRule() *view.Rule {
 			"In the equations, this is Arden’s rule followed by a substitution.", direct, in, loop, out),
 	}
 }
+
+func gaussRule() *view.Rule {
+	return rule("Gaussian elimination", "Forwards, clear each variable from its own equation and the later ones. Backwards, put each solved variable into the earlier ones.", "",
+		"Arden’s rule does what dividing by the pivot does for numbers, and substitution does what subtracting rows does. "+
+			"After the forward pass the last equation has no variable. Each one before it has only variables that are solved by the time that we come back to it.")
+}
+
+func setsRule() *view.Rule {
+	return rule("Sets of states", "A word that ends in $a$ leads into a set exactly if the rest of it leads to a state with an $a$-edge into that set.", "",
+		"So the words for a set are those for another set followed by $a$, for each symbol $a$, and $ε$ too if the set has a start state. "+
+			"The answer is the words for the set of accepting states. States that matter only together are never told apart, which can make the system much smaller.")
+}
+
+func kleeneRule() *view.Rule {
+	cell := func(role view.Role, sub, sup string) view.Token {
+		return view.Token{Kind: view.TokenVariable, Text: "R", Sub: sub, Sup: sup, Role: role}
+	}
+	return &view.Rule{
+		Title: "Kleene’s recurrence",
+		Statement: say("%$= % + %(%)*%$", cell("", "i,j", "k"), cell(view.RoleDirect, "i,j", "k−1"),
+			cell(view.RoleIn, "i,k", "k−1"), cell(view.RoleLoop, "k,k", "k−1"), cell(view.RoleOut, "k,j", "k−1")),
+		Condition: say("The raised number is the round: how many states a path may pass through on its way. Its two ends may be any states."),
+		Proof:     say("A path of this round avoids the newly allowed state, or it can be cut at each visit to it. No piece then passes through that state, so each is a path of the round before."),
+	}
+}
+
+func searchRule() *view.Rule {
+	return rule("The search", "Automata with the same language give equal expressions, but of very different lengths.", "",
+		"The search solves thousands of automata for this language, each in many orders, and keeps the shortest result. "+
+			"Like every answer, that is then checked against your own automaton.")
+}
+
+func tradeRule() *view.Rule {
+	return rule("Replacing a part", "If $r$ and $s$ have the same words, $s$ may stand wherever $r$ does.", "",
+		"The words of an expression depend only on the words of its parts. Elimination makes every copy of a label in the same order, but each copy may have a best order of its own.")
+}

@@ -1,25 +1,182 @@
 // Package shorten searches for the shortest expression of an automaton's language.
+//
+// It solves many automata for the same language in many orders. Whatever it finds is an automaton, an order
+// and a few trades, so the winner can be replayed as a derivation. docs/search.md explains the ideas.
 package shorten
 
 import (
 	"arden/engine/internal/automaton"
+	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
 	"arden/engine/internal/solve"
 )
 
-// Best returns the shortest answer that an automatic order gives.
-func Best(a *automaton.Automaton) (best *regex.Node, err error) {
+// Origin tells how the winner's automaton relates to the given one.
+type Origin uint8
+
+// The origins.
+const (
+	Given    Origin = iota
+	Minimal         // the minimal DFA
+	Reversed        // the minimal DFA of the reversed words, with its arrows turned round
+	Reshaped        // an NFA that the search built
+)
+
+// stateLetter names the states of the automata that the search makes.
+const stateLetter = "p"
+
+// Winner is an expression, and the automaton and order that give it.
+type Winner struct {
+	Result    *regex.Node
+	Automaton *automaton.Automaton
+	Order     solve.Order
+	Origin    Origin
+	// Trades lead from what elimination gives to the Result.
+	Trades []Trade
+	// Proved is set if the language has no narrower expression.
+	Proved bool
+}
+
+// MaxEffort bounds the rounds of one search, at several minutes.
+const MaxEffort = 1000
+
+// Best searches for so many rounds.
+func Best(a *automaton.Automaton, effort int) (*Winner, error) {
+	s, err := New(a)
+	if err != nil {
+		return nil, err
+	}
+	return s.After(effort)
+}
+
+// Search is a search that can be paused. It runs in rounds of about equal work. Where it stands after a round
+// does not depend on how it was paused, or on how many rounds were asked for.
+type Search struct {
+	given *automaton.Automaton
+	// tasks is what is left of this round. Each is called until it reports that it is done.
+	tasks   []func() bool
+	work    int
+	began   int       // the work before this round
+	rounds  []*Winner // the best at the end of each round
+	best    *Winner
+	refusal error // why an automaton could not be solved
+	bound   int   // a width that no expression is below
+	seed    random
+	explorer
+	// rough lists what this round has yet to polish.
+	rough []*Winner
+	// parent is set in a search for a part of the parent's winner. That has one round of the allowed work, and polishes nothing.
+	parent  *Search
+	allowed int
+}
+
+// New begins a search.
+func New(a *automaton.Automaton) (*Search, error) {
 	if err := a.CheckStart(); err != nil {
 		return nil, err
 	}
-	for _, strategy := range []solve.Strategy{solve.LeastGrowth, solve.FewestConnections} {
-		var r *regex.Node
-		if r, err = solve.New(regex.NewPool(), a, false).Solve(solve.Order{Strategy: strategy}); err == nil && (best == nil || r.Width < best.Width) {
-			best = r
+	s := &Search{given: a}
+	s.tasks = s.opening()
+	return s, nil
+}
+
+// Rounds counts the rounds that are complete.
+func (s *Search) Rounds() int { return len(s.rounds) }
+
+// Progress is the share of the present round that is done, roughly.
+func (s *Search) Progress() float64 { return min(float64(s.work-s.began)/float64(s.budget()), 0.99) }
+
+// Advance does about so much work, and stops early at the end of a round.
+func (s *Search) Advance(work int) {
+	for pause := s.work + work; len(s.tasks) > 0 && s.work < pause; {
+		if s.tasks[0]() {
+			s.tasks = s.tasks[1:]
 		}
 	}
-	if best == nil {
-		return nil, err
+	if len(s.tasks) == 0 {
+		s.rounds, s.began = append(s.rounds, s.SoFar()), s.work
+		s.tasks = s.round()
 	}
-	return best, nil
 }
+
+// After returns the winner after so many rounds, running those that are still to do.
+func (s *Search) After(effort int) (*Winner, error) {
+	if effort < 1 || effort > MaxEffort {
+		return nil, problem.New("The effort must be from 1 to %s.", problem.Count(MaxEffort)).Fix("Try 10, which searches ten times as long as usual.")
+	}
+	for len(s.rounds) < effort {
+		s.Advance(maxBudget)
+	}
+	if s.rounds[effort-1] == nil {
+		return nil, s.refusal
+	}
+	return s.rounds[effort-1], nil
+}
+
+// SoFar returns the best yet. It is nil if the search has yet to solve anything.
+func (s *Search) SoFar() *Winner {
+	if s.best == nil {
+		return nil
+	}
+	winner := *s.best
+	// Each symbol that a simplified expression has is in some word, so every expression needs it.
+	winner.Proved = winner.width() <= s.bound || winner.width() == len(automaton.Of(winner.Result).Symbols())
+	return &winner
+}
+
+func (s *Search) offer(winner *Winner) {
+	if s.best == nil || compare(winner.Result, s.best.Result) < 0 {
+		s.best = winner
+	}
+}
+
+func (w *Winner) width() int {
+	if w == nil {
+		return tooWide
+	}
+	return w.Result.Width
+}
+
+// width is that of the best answer yet.
+func (s *Search) width() int {
+	if s.leader != nil {
+		return min(s.best.width(), s.leader.result.Width)
+	}
+	return s.best.width()
+}
+
+// round samples new nets, anneals the best of them against each other, and polishes what comes out.
+func (s *Search) round() []func() bool {
+	tasks := []func() bool{once(s.enrolRoots), s.sample(), s.anneal(), once(s.crown)}
+	if s.parent == nil {
+		tasks = append(tasks, s.polish())
+	}
+	return tasks
+}
+
+// The work of one round grows with the width of the best answer, since a short one leaves little to find.
+// The most is about a second and a half of WebAssembly.
+const (
+	provedBudget = 200_000 // only the looks can still improve
+	minBudget    = 1_100_000
+	cubeBudget   = 800
+	maxBudget    = 25_000_000
+	// Past this width the expressions outgrow the processor's cache, and each unit of work takes longer.
+	wideWidth, wideBudget = 250, 17_000_000
+)
+
+func (s *Search) budget() int {
+	switch width := min(s.width(), 100); {
+	case s.parent != nil:
+		return s.allowed
+	case s.width() <= s.bound:
+		return provedBudget
+	case s.width() > wideWidth:
+		return wideBudget
+	default:
+		return min(max(width*width*width*cubeBudget, minBudget), maxBudget)
+	}
+}
+
+// left is the work that this round may still do.
+func (s *Search) left() int { return s.began + s.budget() - s.work }

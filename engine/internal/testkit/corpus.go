@@ -73,3 +73,14 @@ func Chain(n int, ring bool) string {
 	}
 	return text.String()
 }
+
+// Dense is a DFA with n states and six symbols, whose moves look random.
+func Dense(n int) string {
+	var text strings.Builder
+	text.WriteString("start: q0\naccept: q1 q2 q5\n")
+	for i, x := 0, 1; i < 6*n; i++ {
+		x = x * 48271 % 2147483647
+		fmt.Fprintf(&text, "q%d %c q%d\n", i/6, 'a'+i%6, x%n)
+	}
+	return text.String()
+}

@@ -55,6 +55,9 @@ func (n Notation) text(t view.Token) string {
 	case view.TokenPlus:
 		return " " + n.Union + " "
 	case view.TokenVariable, view.TokenState, view.TokenFold:
+		if t.Sup != "" {
+			return t.Text + "(" + t.Sub + "," + t.Sup + ")"
+		}
 		return t.Text + subscript(t.Sub)
 	}
 	return signText[t.Kind]
@@ -100,6 +103,8 @@ func Speak(tokens []view.Token) string {
 			}
 		case t.Text == " ":
 			words = "space"
+		case t.Sup != "":
+			words = t.Text + " " + t.Sub + " of round " + t.Sup
 		case words == "":
 			words = strings.TrimSpace(t.Text + " " + t.Sub)
 		}

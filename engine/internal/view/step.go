@@ -17,6 +17,9 @@ const (
 	StepBypass     StepKind = "bypass"     // one edge R4 | R1 R2* R3 is made
 	StepSimplify   StepKind = "simplify"   // named laws are applied
 	StepRemove     StepKind = "remove"     // a state and its equation go
+	StepFind       StepKind = "find"       // a set of states is found by working backwards
+	StepSwitch     StepKind = "switch"     // another automaton for the same language takes over
+	StepCell       StepKind = "cell"       // a cell of Kleene's table is made from four others
 	StepAnswer     StepKind = "answer"     // the result is read off; always the last step
 )
 
@@ -39,6 +42,7 @@ type Step struct {
 	Graph  *Graph `json:"graph,omitempty"`
 	Figure int    `json:"figure"`
 	Legend []Fold `json:"legend,omitempty"`
+	Table  *Table `json:"table,omitempty"`
 	// Choice is set where the reader may choose which state goes next.
 	Choice *Choice `json:"choice,omitempty"`
 }
@@ -94,6 +98,8 @@ type Outline struct {
 	Steps    int       `json:"steps"`
 	Chapters []Chapter `json:"chapters"`
 	Order    []string  `json:"order"` // the states in the order that they went
+	// Strategy is the automatic order that was used. It is missing if the method has an order of its own.
+	Strategy string `json:"strategy,omitempty"`
 	// Figures holds each automaton that the steps draw, whole, so that it is laid out once.
 	// Steps may add StartState and FinalState to it. It is empty if they are too large to draw.
 	Figures []Graph `json:"figures"`

@@ -51,6 +51,7 @@ type Token struct {
 	Kind  TokenKind `json:"kind"`
 	Text  string    `json:"text,omitempty"`
 	Sub   string    `json:"sub,omitempty"`
+	Sup   string    `json:"sup,omitempty"` // the round k of Kleene's R(i,j,k), whose Sub is i,j
 	State int       `json:"state,omitempty"`
 	Role  Role      `json:"role,omitempty"`
 	// Edge is, in an equation, the edge that this token's term stands for. On an edge's
@@ -67,9 +68,9 @@ type Place struct {
 	Index int `json:"index"` // into that row's Tokens
 }
 
-// Fold spells out a long expression that is shown by a name.
+// Fold spells out a long expression, or a set of states, that is shown by a name.
 type Fold struct {
 	Name   Token   `json:"name"`
-	Tokens []Token `json:"tokens"` // ends in an ellipsis if it is very long
-	Width  int     `json:"width"`
+	Tokens []Token `json:"tokens"`          // ends in an ellipsis if it is very long
+	Width  int     `json:"width,omitempty"` // missing for a set of states
 }

@@ -1,0 +1,93 @@
+package api
+
+import (
+	"cmp"
+
+	"arden/engine/internal/answer"
+	"arden/engine/internal/derive"
+	"arden/engine/internal/shorten"
+	"arden/engine/internal/typeset"
+)
+
+// sliceWork is what one request to search does: a few hundredths of a second, so that steps never wait long behind it.
+const sliceWork = 400_000
+
+// search is cached apart from its document, and fewer are kept, since each holds megabytes.
+type search struct{ *shorten.Search }
+
+func (search) weight() int { return cacheWeight / 2 }
+
+func (s *Server) searchOf(text string) (*document, search, error) {
+	doc, err := s.document(text)
+	if err != nil {
+		return nil, search{}, err
+	}
+	running, err := s.searches.get(text, func() (search, error) {
+		fresh, err := shorten.New(doc.Automaton)
+		return search{fresh}, err
+	})
+	return doc, running, err
+}
+
+// search does a slice of the work towards an effort. The page asks again until it is done.
+func (s *Server) search(request SearchRequest) (Progress, error) {
+	doc, running, err := s.searchOf(request.Text)
+	if err != nil {
+		return Progress{}, err
+	}
+	effort := min(max(request.Effort, 1), shorten.MaxEffort)
+	if running.Rounds() < effort {
+		running.Advance(sliceWork)
+	}
+	reply := Progress{Effort: min(running.Rounds(), effort)}
+	if reply.Share = 1; reply.Effort < effort {
+		reply.Share = (float64(reply.Effort) + running.Progress()) / float64(effort)
+	}
+	// After the first round only the ends of rounds are shown, so that an effort always names the answer on show.
+	var winner *shorten.Winner
+	if reply.Effort == 0 {
+		winner = running.SoFar()
+	} else if winner, err = running.After(reply.Effort); err != nil {
+		return Progress{}, err
+	}
+	if winner != nil {
+		checked, err := doc.verify(winner.Result)
+		if err != nil {
+			return Progress{}, err
+		}
+		reply.Answer, reply.Proved = &checked, winner.Proved
+	}
+	return reply, nil
+}
+
+// build makes a job's derivation. The search's own goes on from where the page has brought it.
+func (s *Server) build(job Job) (*derivation, error) {
+	doc, err := s.document(job.Text)
+	if err != nil {
+		return nil, err
+	}
+	if job.Method != answer.Shortest {
+		d, err := answer.Request{Method: job.Method, Order: job.Order, Strategy: job.Strategy}.Derive(doc.Automaton)
+		return &derivation{d, doc}, err
+	}
+	_, running, err := s.searchOf(job.Text)
+	if err != nil {
+		return nil, err
+	}
+	winner, err := running.After(cmp.Or(job.Effort, 1))
+	if err != nil {
+		return nil, err
+	}
+	d, err := derive.Replay(doc.Automaton, winner)
+	return &derivation{d, doc}, err
+}
+
+// measure sizes up a derivation for the comparison, and keeps nothing.
+func (s *Server) measure(job Job) (Measure, error) {
+	d, err := s.build(job)
+	if err != nil {
+		return Measure{}, err
+	}
+	checked, err := d.document.verify(d.Result)
+	return Measure{Steps: d.Len() - 1, Width: checked.Width, Verified: checked.Verified, Tokens: typeset.Cut(checked.Tokens, 60)}, err
+}

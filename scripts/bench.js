@@ -1,0 +1,18 @@
+// Runs every benchmark, or those named: node scripts/bench.js [name…]
+import process from "node:process";
+import { search } from "./bench/search.js";
+import { fail } from "./lib/run.js";
+import { buildSite } from "./lib/site.js";
+
+/** @type {Record<string, () => Promise<void>>} */
+const benchmarks = { search };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+const unknown = names.find((name) => !benchmarks[name]);
+if (unknown) fail(`There is no benchmark "${unknown}". Choose from: ${Object.keys(benchmarks).join(", ")}.`);
+
+buildSite();
+for (const name of names) {
+  console.log(`\nBenchmark: ${name}`);
+  await benchmarks[name]?.();
+}

@@ -3,7 +3,8 @@ import path from "node:path";
 import process from "node:process";
 import { fail, run, tool } from "./run.js";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+// The headless shell runs the tests in much less time than the whole browser.
+const COMMANDS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 const USUAL_PLACES = [
   "/usr/bin/chromium",
@@ -32,7 +33,11 @@ export function ensureChromium() {
     console.log("Installing Chromium…");
     const options = { env: { DEBIAN_FRONTEND: "noninteractive" } };
     run("apt-get", ["update", "-qq"], options);
-    run("apt-get", ["install", "-qq", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core"], options);
+    run(
+      "apt-get",
+      ["install", "-qq", "--yes", "--no-install-recommends", "chromium-headless-shell", "fonts-dejavu-core"],
+      options,
+    );
   } else {
     const libraries = process.getuid?.() === 0 ? ["--with-deps"] : [];
     tool("@playwright/test", ["install", ...libraries, "--only-shell", "chromium"]);

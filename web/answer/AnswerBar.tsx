@@ -80,7 +80,8 @@ export function AnswerBar() {
         <AnswerRow
           title="This derivation"
           testId="derived"
-          answer={script?.outline.answer}
+          answer={derivation.problem.value ? undefined : script?.outline.answer}
+          excuse={derivation.problem.value?.message}
           pending={derivation.pending.value || script !== derivation.script.value}
         />
         <AnswerRow

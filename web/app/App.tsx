@@ -4,7 +4,8 @@ import "../ui/ui.css";
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { AnswerBar } from "../answer/AnswerBar";
-import { TextPane } from "../text/TextPane";
+import { Editor } from "../editor/Editor";
+import { Sidebar } from "../sidebar/Sidebar";
 import { Transport } from "../transport/Transport";
 import { DerivationPane } from "./DerivationPane";
 import { Dialogs } from "./Dialogs";
@@ -20,27 +21,40 @@ import "./status.css";
 
 /** One playground. It touches nothing outside its own element, so that several can share a page. */
 export function App({ stores }: { stores: Stores }) {
-  const { player, editing } = stores;
+  const { player, editing, drawing } = stores;
   const step = useComputed(() => player.scene.value?.step.index);
   const steps = useComputed(() => player.scene.value?.script.outline.steps);
+  const read = useComputed(() => !stores.doc.pending.value);
   const method = useComputed(() => player.scene.value?.script.job.method);
   useLayoutEffect(() => stores.start(), [stores]);
   return (
     <StoresContext.Provider value={stores}>
-      <div class="arden" data-step={step.value} data-steps={steps.value} data-settled={player.settled.value}>
-        <div class="page" data-editing={editing.value} data-method={method.value}>
+      <div
+        class="arden"
+        data-step={step.value}
+        data-steps={steps.value}
+        data-settled={player.settled.value}
+        data-read={read.value}
+      >
+        <div class="page" data-editing={editing.value} data-drawing={drawing.active.value} data-method={method.value}>
           <Header />
           <main class="spread">
-            <TextPane />
-            <div class="stage">
-              <FigurePane />
-              <EquationsPane />
-              <Status />
-            </div>
-            <Narration />
-            <Transport />
+            <Sidebar />
+            {drawing.active.value ? (
+              <Editor />
+            ) : (
+              <>
+                <div class="stage">
+                  <FigurePane />
+                  <EquationsPane />
+                  <Status />
+                </div>
+                <Narration />
+                <Transport />
+              </>
+            )}
             <AnswerBar />
-            <DerivationPane />
+            {!drawing.active.value && <DerivationPane />}
           </main>
           <Dialogs />
         </div>

@@ -4,24 +4,33 @@ import { MethodMenu, NotationMenu, OrderMenu } from "./SettingsMenus";
 import { useStores } from "./stores";
 
 export function Header() {
-  const { editing } = useStores();
+  const { editing, tab, drawing, draw, showSteps } = useStores();
+  const typing = editing.value && !drawing.active.value;
+  const type = () => {
+    showSteps();
+    editing.value = !typing;
+    tab.value = "Text";
+  };
   return (
     <header class="masthead">
       <h1>
         Arden<span aria-hidden="true">*</span>
       </h1>
       <Gallery />
-      <button
-        type="button"
-        class="button button-outlined masthead-edit"
-        aria-expanded={editing.value}
-        onClick={() => {
-          editing.value = !editing.value;
-        }}
-      >
-        <Icon name="edit" />
-        Edit
-      </button>
+      <div class="masthead-edit">
+        <button
+          type="button"
+          class="button button-outlined"
+          aria-expanded={drawing.active.value}
+          onClick={drawing.active.value ? showSteps : draw}
+        >
+          <Icon name="edit" />
+          Draw
+        </button>
+        <button type="button" class="button button-outlined" aria-expanded={typing} onClick={type}>
+          Text
+        </button>
+      </div>
       <div class="masthead-settings">
         <MethodMenu />
         <OrderMenu />

@@ -1,15 +1,13 @@
 import type { ComponentChildren } from "preact";
 import type { Problem } from "../engine/types";
 import { Icon } from "../ui/Icon";
+import { sentenceOf } from "./request";
 import { useStores } from "./stores";
 
 function Banner({ problem, children }: { problem: Problem; children?: ComponentChildren }) {
   return (
     <div class="banner" role="alert">
-      <p>
-        {problem.line && `Line ${problem.line}: `}
-        {problem.message} {problem.remedy}
-      </p>
+      <p>{sentenceOf(problem)}</p>
       {children}
     </div>
   );
@@ -17,7 +15,7 @@ function Banner({ problem, children }: { problem: Problem; children?: ComponentC
 
 /** What stands in the way, if anything, with the way out of it. */
 function Obstacle() {
-  const { engine, doc, derivation, player, editing } = useStores();
+  const { engine, doc, derivation, player, editing, tab, drawing, draw } = useStores();
   const status = engine.status.value;
   if (status.state === "failed") {
     return (
@@ -31,8 +29,9 @@ function Obstacle() {
   if (doc.problem.value) {
     const edit = () => {
       editing.value = true;
+      tab.value = "Text";
     };
-    return editing.value ? null : (
+    return editing.value && tab.value === "Text" && !drawing.active.value ? null : (
       <Banner problem={doc.problem.value}>
         <button type="button" class="button button-outlined" onClick={edit}>
           Show the text
@@ -40,8 +39,18 @@ function Obstacle() {
       </Banner>
     );
   }
+  if (drawing.active.value && status.state === "ready") return null;
   const problem = derivation.problem.value ?? player.problem.value;
-  if (problem) return <Banner problem={problem} />;
+  if (problem)
+    return (
+      <Banner problem={problem}>
+        {!problem.limit && (
+          <button type="button" class="button button-outlined" onClick={draw}>
+            Show the drawing
+          </button>
+        )}
+      </Banner>
+    );
   if (player.scene.value) return null;
   return (
     <p class="status-waiting" role="status">
@@ -52,13 +61,25 @@ function Obstacle() {
 }
 
 export function Status() {
-  const { notice } = useStores();
+  const { notice, library } = useStores();
   const dismiss = () => {
     notice.value = "";
   };
   return (
     <div class="status">
       <Obstacle />
+      {library.failing.value && (
+        <Banner
+          problem={{
+            message: "This browser’s storage is full or blocked, so your work is not being kept.",
+            remedy: "Go on, and save it as a file.",
+          }}
+        >
+          <button type="button" class="button" aria-label="Dismiss" onClick={() => library.dismiss()}>
+            <Icon name="cross" />
+          </button>
+        </Banner>
+      )}
       {notice.value && (
         <Banner problem={{ message: notice.value }}>
           <button type="button" class="button" aria-label="Dismiss" onClick={dismiss}>

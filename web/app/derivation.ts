@@ -55,7 +55,8 @@ export class DerivationStore {
     });
   }
 
-  private layoutsFor(text: string): Layouts {
+  /** The layouts of a text, which the editor shares. */
+  layoutsFor(text: string): Layouts {
     if (this.layouts?.text !== text) {
       this.layouts?.abandon();
       this.layouts = new Layouts(this.layouter, text, this.aspect);

@@ -1,7 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Engine } from "../engine/client";
-import type { Document, Problem } from "../engine/types";
-import { exampleOf } from "../gallery/examples";
+import type { Document, Edit, Problem } from "../engine/types";
 import { request } from "./request";
 
 /** A text that the engine could read, and what it read. */
@@ -10,45 +9,149 @@ export interface Reading {
   document: Document;
 }
 
-/** The automaton's text, and the last version of it that made sense. */
+/** The document at one moment. `work` names the saved automaton that it belongs to, if any. */
+interface Snapshot {
+  text: string;
+  work?: string;
+}
+
+/** Changes of one kind that follow each other within this time are undone together. */
+const BURST_MS = 900;
+/** The history keeps this many steps, or this many characters. */
+const MOST_STEPS = 1000;
+const MOST_CHARACTERS = 8_000_000;
+
+/** The automaton's text, which the drawing and the table are views of, with its history. */
 export class DocumentStore {
   readonly text = signal("");
-  /** The reader's own text, kept while they look at an example. */
-  readonly draft = signal("");
+  /** Set once the reader has changed the text. An example or a link is nobody's work until then. */
+  readonly work = signal<string | undefined>(undefined);
   /** Counts the times that the text was replaced whole, as opposed to edited. */
   readonly edition = signal(0);
   readonly good = signal<Reading | undefined>(undefined);
 
   private readonly verdict = signal<{ text: string; problem?: Problem } | undefined>(undefined);
+  private readonly past = signal<Snapshot[]>([]);
+  private readonly future = signal<Snapshot[]>([]);
+  private readonly editing = signal(0);
+  private burst = { kind: "", until: 0 };
+  private queue: Promise<unknown> = Promise.resolve();
 
-  readonly pending = computed(() => this.verdict.value?.text !== this.text.value);
+  readonly pending = computed(() => this.editing.value > 0 || this.verdict.value?.text !== this.text.value);
   /** It outlives an edit until the next verdict, so that the message does not flicker. */
   readonly problem = computed(() => this.verdict.value?.problem);
+  readonly canUndo = computed(() => this.past.value.length > 0);
+  readonly canRedo = computed(() => this.future.value.length > 0);
 
   constructor(private readonly engine: Engine) {}
 
-  replace(text: string): void {
+  /** Puts another automaton in place of this one. */
+  replace(text: string, work?: string): void {
     batch(() => {
-      if (!exampleOf(this.text.value)) this.draft.value = this.text.value;
-      this.text.value = text;
+      if (this.edition.value > 0 && (text !== this.text.value || work !== this.work.value)) this.remember("");
+      this.restore({ text, work });
       this.edition.value++;
     });
+  }
+
+  /** Changes this automaton. `burst` names a kind of change, such as typing, of which a quick run is one step. */
+  change(text: string, burst = ""): void {
+    if (text === this.text.value) return;
+    batch(() => {
+      this.remember(burst);
+      this.restore({ text, work: this.work.value ?? newName() });
+    });
+  }
+
+  /**
+   * Has the engine make some edits, after any that are under way, as one step.
+   * It resolves to the states that were added, and rejects if the edits are refused.
+   */
+  apply(edits: Edit[] | (() => Edit[]), burst = ""): Promise<string[]> {
+    const run = async () => {
+      for (;;) {
+        const text = this.text.peek();
+        const edited = await this.engine.call("edit", { text, edits: Array.isArray(edits) ? edits : edits() });
+        if (text !== this.text.peek()) continue;
+        const document = await this.engine.call("open", { text: edited.text });
+        if (text !== this.text.peek()) continue;
+        batch(() => {
+          this.change(edited.text, burst);
+          this.accept(edited.text, document);
+        });
+        return edited.added;
+      }
+    };
+    this.editing.value++;
+    const done = this.queue.then(run).finally(() => this.editing.value--);
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
   }
 
   start(): () => void {
     return effect(() => {
       const text = this.text.value;
+      if (text === this.verdict.peek()?.text) return;
       return request(
         (abort) => this.engine.call("open", { text }, abort),
-        (document) =>
-          batch(() => {
-            this.good.value = { text, document };
-            this.verdict.value = { text };
-          }),
+        (document) => batch(() => this.accept(text, document)),
         (problem) => {
           this.verdict.value = { text, problem };
         },
       );
     });
   }
+
+  private accept(text: string, document: Document): void {
+    this.good.value = { text, document };
+    this.verdict.value = { text };
+  }
+
+  private travel(from: typeof this.past, to: typeof this.past): void {
+    if (this.editing.peek() > 0) {
+      this.queue = this.queue.then(() => this.step(from, to));
+    } else {
+      this.step(from, to);
+    }
+  }
+
+  private step(from: typeof this.past, to: typeof this.past): void {
+    const snapshot = from.value.at(-1);
+    if (!snapshot) return;
+    this.burst.kind = "";
+    batch(() => {
+      from.value = from.value.slice(0, -1);
+      to.value = [...to.value, { text: this.text.value, work: this.work.value }];
+      this.restore(snapshot);
+    });
+  }
+
+  private restore({ text, work }: Snapshot): void {
+    this.text.value = text;
+    this.work.value = work;
+  }
+
+  private remember(kind: string): void {
+    const now = performance.now();
+    const goesOn = kind !== "" && kind === this.burst.kind && now < this.burst.until;
+    this.burst = { kind, until: now + BURST_MS };
+    this.future.value = [];
+    if (goesOn) return;
+    const past = [...this.past.value.slice(1 - MOST_STEPS), { text: this.text.value, work: this.work.value }];
+    let size = past.reduce((sum, { text }) => sum + text.length, 0);
+    while (size > MOST_CHARACTERS && past.length > 1) size -= past.shift()?.text.length ?? 0;
+    this.past.value = past;
+  }
+}
+
+function newName(): string {
+  return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 }

@@ -30,3 +30,8 @@ export function request<T>(
     );
   return () => controller.abort();
 }
+
+/** A problem as running text. */
+export function sentenceOf({ line, message, remedy }: Problem): string {
+  return [line && `Line ${line}:`, message, remedy].filter(Boolean).join(" ");
+}

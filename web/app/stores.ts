@@ -3,12 +3,17 @@ import { createContext } from "preact";
 import { useContext } from "preact/hooks";
 import { Shortest } from "../answer/shortest";
 import { Trial } from "../answer/trial";
+import { Drawing } from "../editor/drawing";
 import type { Engine } from "../engine/client";
 import type { Choice } from "../engine/types";
 import type { Layouter } from "../figure/layout";
+import type { Tab } from "../sidebar/Sidebar";
 import { Player } from "../transport/player";
+import { bytesOf } from "../work/files";
+import { Library } from "../work/library";
 import { DerivationStore } from "./derivation";
 import { DocumentStore } from "./document";
+import { problemOf, sentenceOf } from "./request";
 import { Settings } from "./settings";
 
 /** All the state of one playground. Several playgrounds may share an engine and a layouter. */
@@ -19,7 +24,28 @@ export function createStores(engine: Engine, layouter: Layouter) {
   const player = new Player(derivation);
   const shortest = new Shortest(engine, doc, derivation, settings);
   const trial = new Trial(engine, doc, player);
+  const drawing = new Drawing(doc, derivation);
   const notice = signal("");
+  const editing = signal(false);
+
+  /** Puts another automaton in place of this one. `work` names it if it is one that the reader saved. */
+  function open(text: string, work?: string): void {
+    batch(() => {
+      doc.replace(text, work);
+      settings.order.value = [];
+      settings.effort.value = 1;
+      notice.value = "";
+      player.land(0);
+    });
+  }
+
+  function draw(): void {
+    batch(() => {
+      player.pause();
+      trial.end();
+      editing.value = drawing.active.value = true;
+    });
+  }
 
   function dropUnfitOrder(): void {
     const states = doc.good.value?.document.states;
@@ -47,25 +73,48 @@ export function createStores(engine: Engine, layouter: Layouter) {
     player,
     shortest,
     trial,
+    drawing,
+    layouter,
+    library: new Library(doc),
     /** Something that the reader should know, and may dismiss. */
     notice,
     /** The term or edge under the pointer, which both panes light. */
     hover: signal<{ edge?: string; state?: number } | null>(null),
-    editing: signal(false),
+    /** Whether the sidebar is open, and what it shows. */
+    editing,
+    tab: signal<Tab>("Text"),
+    /** The words being tried at once. */
+    words: signal(""),
     /** The sheet that is open over the page, if any. */
-    dialog: signal<"compare" | undefined>(undefined),
+    dialog: signal<"compare" | "shortcuts" | undefined>(undefined),
     /** Whether what is on show belongs to an earlier text, because the present one was refused. */
     stale: computed(() => Boolean(doc.problem.value ?? derivation.problem.value)),
 
-    /** Puts another automaton in place of this one. */
-    open(text: string): void {
+    open,
+    draw,
+
+    showSteps(): void {
       batch(() => {
-        doc.replace(text);
-        settings.order.value = [];
-        settings.effort.value = 1;
-        notice.value = "";
-        player.land(0);
+        drawing.cancel();
+        editing.value = drawing.active.value = false;
       });
+    },
+
+    /** Begins an empty drawing. The automaton that was there stays in the list, and in the history. */
+    beginAfresh(): void {
+      open("");
+      draw();
+    },
+
+    /** Opens a file. If it cannot be read, the present work stays as it is. */
+    async openFile(file: File): Promise<void> {
+      try {
+        const { text, notes = [] } = await engine.call("import", { data: await bytesOf(file) });
+        open(text);
+        notice.value = notes.map(sentenceOf).join(" ");
+      } catch (error) {
+        notice.value = `${file.name} was not opened. ${sentenceOf(problemOf(error))}`;
+      }
     },
 
     /** Makes the named state the next to go. */
@@ -81,7 +130,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
       const stops = [
         effect(dropUnfitOrder),
         dropEffort(),
-        ...[doc, derivation, player, shortest, trial].map((s) => s.start()),
+        ...[doc, derivation, player, shortest, trial, drawing].map((s) => s.start()),
       ];
       return () => {
         for (const stop of stops) stop();

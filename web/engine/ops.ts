@@ -1,5 +1,10 @@
 import type {
+  CopyRequest,
   Document,
+  Edited,
+  EditRequest,
+  Imported,
+  ImportRequest,
   Job,
   Line,
   LinesRequest,
@@ -13,6 +18,8 @@ import type {
   Source,
   Step,
   StepRequest,
+  Words,
+  WordsRequest,
 } from "./types";
 
 /** Everything that the engine can be asked. */
@@ -23,6 +30,10 @@ interface Ops {
   lines: { request: LinesRequest; reply: Line[] };
   search: { request: SearchRequest; reply: Progress };
   measure: { request: Job; reply: Measure };
+  edit: { request: EditRequest; reply: Edited };
+  copy: { request: CopyRequest; reply: string };
+  words: { request: WordsRequest; reply: Words };
+  import: { request: ImportRequest; reply: Imported };
   run: { request: RunRequest; reply: Run };
   print: { request: PrintRequest; reply: string };
 }

@@ -1,5 +1,74 @@
 // Generated from the Go types by `go test ./engine/internal/api -update`. Do not edit.
 
+/** EditKind names a change to an automaton. */
+export type EditKind =
+  /** a new state, At a place if one is given */
+  | "add"
+  /** State goes to At */
+  | "move"
+  /** State starts, or does not, by On */
+  | "start"
+  /** State accepts, or does not, by On */
+  | "accept"
+  /** State is called Text */
+  | "rename"
+  /** State goes, with its edges */
+  | "delete"
+  /** the edge from State to To gains the choices in Text; no To is the state just added */
+  | "connect"
+  /** that edge has the label Text, or goes if Text is empty */
+  | "label"
+  /** that edge joins the two states in Ends instead */
+  | "repoint"
+  /** that edge has the bend or turn Amount, or none */
+  | "shape"
+  /** from State, the label Symbol leads to just the states listed in Text */
+  | "cell"
+  /** the label Symbol becomes Text everywhere; either may be empty, to add or to delete one */
+  | "column"
+  /** the automaton in Text is added, moved by At */
+  | "paste"
+  /** each label that is a word, such as ab, becomes a choice of its symbols */
+  | "split"
+  | "determinise"
+  | "minimise"
+  /** ε-moves go */
+  | "unsilence"
+  | "complete"
+  | "complement"
+  | "reverse"
+  | "trim";
+
+/** Edit is one change. States go by their names. */
+export interface Edit {
+  kind: EditKind;
+  state?: string;
+  to?: string;
+  text?: string;
+  symbol?: string;
+  on?: boolean;
+  at?: Point;
+  amount?: number;
+  ends?: string[];
+}
+
+/** Hint is a quiet remark on an automaton, perhaps with a remedy at one press. */
+export interface Hint {
+  sentence: Token[];
+  action?: string;
+  edits?: Edit[];
+}
+
+/** Sheet is an automaton as the editor needs it, beside its graph. */
+export interface Sheet {
+  /** Labels has each edge's label as it is typed, in the order of the graph's edges. */
+  labels: string[];
+  /** Columns has each label of the transition table as it is typed. Cells has the targets by state and column. */
+  columns: string[];
+  cells: string[][];
+  hints: Hint[];
+}
+
 /** Graph is an automaton as it is drawn. Its labels may be whole expressions. */
 export interface Graph {
   nodes: Node[];
@@ -306,6 +375,52 @@ export interface Fold {
   width?: number;
 }
 
+/** EditRequest is the request for "edit", whose reply is an Edited. */
+export interface EditRequest {
+  text: string;
+  edits: Edit[];
+}
+
+/** Edited is a text after some edits. */
+export interface Edited {
+  text: string;
+  /** the new states */
+  added: string[];
+}
+
+/** CopyRequest is the request for "copy", whose reply is those states as a text of their own. */
+export interface CopyRequest {
+  text: string;
+  states: string[];
+}
+
+/** WordsRequest is the request for "words", whose reply is a Words. */
+export interface WordsRequest {
+  text: string;
+  words: string[];
+}
+
+/** Words has a verdict on each word that was asked about, and the shortest words of each kind, as they are typed. */
+export interface Words {
+  verdicts: boolean[];
+  accepted: string[];
+  rejected: string[];
+  /** Sure is set if a list that is not full has all the words of its kind. */
+  sure: boolean;
+  full: number;
+}
+
+/** ImportRequest is the request for "import", whose reply is an Imported. */
+export interface ImportRequest {
+  data: string;
+}
+
+/** Imported is a file as a text in Arden's own format. */
+export interface Imported {
+  text: string;
+  notes?: Problem[];
+}
+
 /** Problem says why a request was refused, where, and what to do. */
 export interface Problem {
   message: string;
@@ -327,6 +442,8 @@ export interface Source {
 export interface Document {
   /** missing when it is too large to draw */
   graph?: Graph;
+  /** likewise */
+  sheet?: Sheet;
   states: string[];
   /** how unclear parts were read */
   notes?: Problem[];

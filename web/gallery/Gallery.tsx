@@ -1,13 +1,13 @@
 import { useStores } from "../app/stores";
 import { Menu } from "../ui/Menu";
+import { Works } from "../work/Works";
 import { EXAMPLES, exampleOf } from "./examples";
 import "./gallery.css";
 
-/** The automaton's title, which opens the list of examples. */
+/** The automaton's title, which opens the list of examples and of the reader's own. */
 export function Gallery() {
   const { doc, open } = useStores();
   const current = exampleOf(doc.text.value);
-  const draft = doc.draft.value;
   const label = (
     <>
       <span class="menu-key">Examples</span>
@@ -33,7 +33,7 @@ export function Gallery() {
         );
         return (
           <>
-            {current && draft && entry("Your automaton", "Go back to the text as you left it.", draft)}
+            <Works close={close} />
             <ol class="gallery-list" aria-label="Examples, from easy to hard">
               {EXAMPLES.map(({ title, lesson, text }) => (
                 <li key={title}>{entry(title, lesson, text)}</li>

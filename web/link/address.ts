@@ -7,7 +7,7 @@ import { formatLink, parseLink } from "./link";
 const WRITE_INTERVAL_MS = 350;
 
 /** Opens what the address says, now and whenever it changes, and keeps it up to date for a reload. */
-export function bindAddress({ doc, derivation, settings, player, notice, editing }: Stores): void {
+export function bindAddress({ doc, derivation, settings, player, notice, editing, library }: Stores): void {
   let written = { hash: "", edition: 0 };
   /** The fragment as the browser last had it, to notice a new link that has yet to be announced. */
   let seen = "";
@@ -31,7 +31,12 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
     const { link, complaints } = parseLink(seen);
     awaited = link.step;
     batch(() => {
-      doc.replace(link.text ?? OPENING_TEXT);
+      // After a reload the address may lag behind the saved work, which the history entry names.
+      const works = library.works.value.filter(({ text }) => text.trim());
+      const work =
+        (doc.edition.value === 0 && library.find(history.state?.work)) ||
+        (link.text === undefined ? works[0] : works.find(({ text }) => text === link.text));
+      doc.replace(work?.text ?? link.text ?? OPENING_TEXT, work?.name);
       settings.method.value = link.method;
       settings.strategy.value = link.strategy;
       settings.effort.value = link.effort;
@@ -46,8 +51,8 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
     const hash = current();
     if (hash === written.hash || location.hash !== seen) return;
     // Opening an example makes a new entry, so that Back returns to what it replaced.
-    if (doc.edition.value === written.edition) history.replaceState(null, "", hash);
-    else history.pushState(null, "", hash);
+    if (doc.edition.value === written.edition) history.replaceState({ work: doc.work.value }, "", hash);
+    else history.pushState({ work: doc.work.value }, "", hash);
     seen = location.hash;
     written = { hash, edition: doc.edition.value };
   }
@@ -77,6 +82,8 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
   addEventListener("hashchange", read);
   addEventListener("beforeunload", write);
   effect(checkArrival);
+  // The history entry must name the work from its first edit, since a reload may come at once.
+  doc.work.subscribe(() => queueMicrotask(write));
   effect(() => {
     player.wanted.value;
     if (current() !== written.hash) queueMicrotask(writeSoon);

@@ -31,6 +31,6 @@ test("an example does not cost the reader their own text", async ({ page }) => {
   await expect(result).toHaveAttribute("data-plain", "a*ba");
   await pick("A turnstile");
   await expect(result).toHaveAttribute("data-plain", /coin/);
-  await pick("Your automaton");
+  await page.keyboard.press("ControlOrMeta+z");
   await expect(result).toHaveAttribute("data-plain", "a*ba");
 });

@@ -22,7 +22,7 @@ test("on a phone nothing scrolls sideways, and the transport stays under the thu
   await page.setViewportSize(PHONE);
   await open(page, corpus("reported/multiples-of-15"), { step: "last" });
   await expectVerified(page);
-  for (const name of [/^Examples/, /^Method/, /^Order/, /^Notation/, /^Copy shortest/, /^Edit/]) {
+  for (const name of [/^Examples/, /^Method/, /^Order/, /^Notation/, /^Copy shortest/, /^Text/]) {
     await page.getByRole("button", { name }).click();
     expect(await page.locator("html").evaluate((html) => html.scrollWidth)).toBe(PHONE.width);
     await expect(page.getByRole("button", { name: "Replay" })).toBeInViewport({ ratio: 1 });

@@ -54,7 +54,7 @@ export async function goTo(page: Page, step: number): Promise<void> {
 
 /** Replaces the text in the editor, opening it first if need be. */
 export async function paste(page: Page, text: string): Promise<void> {
-  const edit = page.getByRole("button", { name: "Edit", exact: true });
+  const edit = page.getByRole("button", { name: "Text", exact: true });
   if ((await edit.getAttribute("aria-expanded")) !== "true") await edit.click();
   await page.getByRole("textbox", { name: "Automaton as text" }).click();
   await page.keyboard.press("ControlOrMeta+a");

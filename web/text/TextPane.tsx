@@ -16,13 +16,13 @@ function Remark({ problem, severity }: { problem: Problem; severity: "error" | "
   );
 }
 
-/** The automaton as text. Once opened it stays mounted, so that closing it keeps its undo history. */
-export function TextPane() {
-  const { doc, editing } = useStores();
+/** The automaton as text. Once opened it stays mounted, so that closing it keeps its place. */
+export function TextPane({ shown }: { shown: boolean }) {
+  const { doc } = useStores();
   const host = useRef<HTMLDivElement>(null);
   const [unavailable, setUnavailable] = useState(false);
   const wanted = useRef(false);
-  wanted.current ||= editing.value;
+  wanted.current ||= shown;
 
   useEffect(() => {
     const parent = host.current;
@@ -44,8 +44,7 @@ export function TextPane() {
   const problem = doc.problem.value;
   const notes = doc.good.value?.document.notes ?? [];
   return (
-    <section class="text-pane" aria-label="Text" hidden={!editing.value}>
-      <h2 class="eyebrow">Type or paste an automaton</h2>
+    <div class="text-pane" hidden={!shown}>
       <div class="text-editor" ref={host} hidden={unavailable} />
       {unavailable && (
         <textarea
@@ -54,7 +53,7 @@ export function TextPane() {
           spellcheck={false}
           value={doc.text}
           onInput={(event) => {
-            doc.text.value = event.currentTarget.value;
+            doc.change(event.currentTarget.value, "typing");
           }}
         />
       )}
@@ -71,6 +70,6 @@ export function TextPane() {
           empty move.
         </p>
       )}
-    </section>
+    </div>
   );
 }

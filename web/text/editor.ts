@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { defaultKeymap } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { EditorState, type Text } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
@@ -33,6 +33,15 @@ function diagnose(text: Text, problem: Problem, severity: Diagnostic["severity"]
   return [{ from: offset(start), to, severity, message: problem.message }];
 }
 
+/** The one change that turns a text into another, leaving their common beginning and end alone. */
+function difference(before: string, after: string): { from: number; to: number; insert: string } {
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head] === after[head]) head++;
+  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
+}
+
 /** Shows a document's text in an editor that keeps in step with it. Returns the function that removes it. */
 export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void {
   let following = false;
@@ -41,8 +50,15 @@ export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void
     state: EditorState.create({
       doc: doc.text.peek(),
       extensions: [
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        keymap.of(defaultKeymap),
+        // The history is the document's, which the drawing and the table share. The page handles its keys.
+        EditorView.domEventHandlers({
+          beforeinput(event) {
+            if (event.inputType === "historyUndo") doc.undo();
+            if (event.inputType === "historyRedo") doc.redo();
+            return event.inputType.startsWith("history");
+          },
+        }),
         lineNumbers(),
         placeholder("start: q0\naccept: q1\nq0 a q1"),
         highlighting,
@@ -50,7 +66,8 @@ export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "Automaton as text" }),
         EditorView.updateListener.of((update) => {
-          if (update.docChanged && !following) doc.text.value = update.state.doc.toString();
+          const typed = update.transactions.every((t) => t.isUserEvent("input.type") || t.isUserEvent("delete"));
+          if (update.docChanged && !following) doc.change(update.state.doc.toString(), typed ? "typing" : "");
         }),
       ],
     }),
@@ -60,9 +77,10 @@ export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void
     const text = view.state.toText(doc.text.value);
     if (!text.eq(view.state.doc)) {
       following = true;
+      const changes = difference(view.state.doc.toString(), text.toString());
       view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert: text },
-        annotations: isolateHistory.of("full"),
+        changes,
+        selection: view.hasFocus ? { anchor: changes.from + changes.insert.length } : undefined,
       });
       following = false;
     }

@@ -7,6 +7,7 @@ import (
 	"arden/engine/internal/answer"
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/derive"
+	"arden/engine/internal/edit"
 	"arden/engine/internal/format"
 	"arden/engine/internal/regex"
 	"arden/engine/internal/typeset"
@@ -59,16 +60,12 @@ func (s *Server) open(source Source) (Document, error) {
 	if err != nil {
 		return Document{}, err
 	}
-	reply := Document{States: []string{}}
+	reply := Document{States: []string{}, Notes: toProblems(doc.Notes)}
 	for _, state := range doc.States {
 		reply.States = append(reply.States, state.Name)
 	}
-	for _, note := range doc.Notes {
-		reply.Notes = append(reply.Notes, toProblem(note))
-	}
 	if typeset.Drawable(len(doc.States), len(doc.Bundles())) {
-		graph := typeset.Graph(doc.Automaton, 1)
-		reply.Graph = &graph
+		reply.Graph, reply.Sheet = new(typeset.Graph(doc.Automaton, 1)), new(edit.Sheet(doc.Automaton))
 	}
 	return reply, nil
 }

@@ -15,6 +15,10 @@ type Server struct {
 }
 
 var ops = map[string]func(*Server, []byte) (any, error){
+	"edit":    op((*Server).edit),
+	"copy":    op((*Server).copy),
+	"words":   op((*Server).words),
+	"import":  op((*Server).load),
 	"open":    op((*Server).open),
 	"derive":  op((*Server).derive),
 	"step":    op((*Server).step),
@@ -53,6 +57,13 @@ func (s *Server) Call(name string, request []byte) []byte {
 }
 
 func toProblem(err error) Problem { return Problem(*problem.From(err)) }
+
+func toProblems(notes []*problem.Problem) (list []Problem) {
+	for _, note := range notes {
+		list = append(list, toProblem(note))
+	}
+	return list
+}
 
 // cacheSize lets a page with a dozen demos step each without deriving again, and lets memory level off.
 const cacheSize = 12

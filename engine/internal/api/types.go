@@ -24,6 +24,7 @@ type Source struct {
 // Document is the reply to "open": the automaton as it was read.
 type Document struct {
 	Graph  *view.Graph `json:"graph,omitempty"` // missing when it is too large to draw
+	Sheet  *view.Sheet `json:"sheet,omitempty"` // likewise
 	States []string    `json:"states"`
 	Notes  []Problem   `json:"notes,omitempty"` // how unclear parts were read
 }

@@ -19,8 +19,21 @@ type faReader struct {
 	letters int
 }
 
-func readFA(text string) (*Reading, error) {
-	r := &faReader{Reading: Reading{Automaton: &automaton.Automaton{}}, labels: map[string][]*regex.Node{}}
+// ReadFA reads a text that is known to be in this format.
+func ReadFA(text string) (*Reading, error) {
+	r, err := parseFA(text)
+	if err != nil {
+		return nil, err
+	}
+	return &r.Reading, nil
+}
+
+func parseFA(text string) (*faReader, error) {
+	if len(text) > problem.MaxInput {
+		return nil, tooLong()
+	}
+	text = tidy.Replace(text)
+	r := &faReader{Reading: Reading{Automaton: &automaton.Automaton{}, Text: text}, labels: map[string][]*regex.Node{}}
 	number := 0
 	for line := range strings.SplitSeq(text, "\n") {
 		number++
@@ -42,7 +55,7 @@ func readFA(text string) (*Reading, error) {
 			return nil, err
 		}
 	}
-	return &r.Reading, nil
+	return r, nil
 }
 
 // findLoneColons rereads `start : p` as a transition on a colon when a state is named start.
@@ -244,10 +257,8 @@ func (r *faReader) drawing(l *faLine) error {
 	case !fromKnown || !toKnown:
 	case l.keyword == "at":
 		r.States[from].At = &automaton.Point{X: numbers[0], Y: numbers[1]}
-	case r.Shapes == nil:
-		r.Shapes = map[[2]int]float64{{from, to}: numbers[0]}
 	default:
-		r.Shapes[[2]int{from, to}] = numbers[0]
+		r.Shape(from, to, numbers[0])
 	}
 	return nil
 }

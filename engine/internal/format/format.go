@@ -10,6 +10,8 @@ import (
 type Reading struct {
 	*automaton.Automaton
 	Notes []*problem.Problem
+	// Text is the automaton in the text format: the input itself, comments and all, if it was in that format.
+	Text string
 }
 
 // maxNotes keeps a file that is unclear on every line from burying the reader.
@@ -30,13 +32,13 @@ func (r *Reading) note(p *problem.Problem) {
 // Read reads an automaton. It may lack a start state, so that it can be drawn and then given one.
 func Read(data []byte) (*Reading, error) {
 	if len(data) > problem.MaxInput {
-		return nil, problem.Over("The input is past the limit of %d MB.", problem.MaxInput>>20).Fix("Check that this is the right file.")
+		return nil, tooLong()
 	}
 	text, note, err := decode(data)
 	if err != nil {
 		return nil, err
 	}
-	r, err := readFA(text)
+	r, err := ReadFA(text)
 	if err != nil {
 		return nil, err
 	}
@@ -44,4 +46,8 @@ func Read(data []byte) (*Reading, error) {
 		r.Notes = append([]*problem.Problem{note}, r.Notes...)
 	}
 	return r, r.CheckSize()
+}
+
+func tooLong() error {
+	return problem.Over("The input is past the limit of %d MB.", problem.MaxInput>>20).Fix("Check that this is the right file.")
 }

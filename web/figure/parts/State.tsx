@@ -1,4 +1,5 @@
 import { stateColour } from "../../theme/colour";
+import type { Disc } from "../geometry/plane";
 import type { StateLook } from "../motion/picture";
 import { SUB_DROP, SUB_SCALE } from "../scene/typeset";
 import { pure } from "./pure";
@@ -39,6 +40,6 @@ export const State = pure(({ look, lit }: { look: StateLook; lit: boolean }) => 
 });
 
 /** The glow around a lit state. It is drawn before the arrows, so that it hides none of their heads. */
-export function Marker({ look }: { look: StateLook }) {
+export function Marker({ look }: { look: Disc & { opacity: number } }) {
   return <circle class="figure-marker" cx={look.x} cy={look.y} r={look.radius + 7} opacity={look.opacity} />;
 }

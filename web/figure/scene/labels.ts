@@ -61,7 +61,7 @@ export function nearestFree(point: Point, size: Size, clutter: Clutter): Box {
   }
 }
 
-function boxAt({ curve, size }: LabelWish, { along, side, lift }: Seat): Box {
+export function boxAt({ curve, size }: Pick<LabelWish, "curve" | "size">, { along, side, lift }: Seat): Box {
   const point = pointAt(curve, along);
   if (side === 0) return { ...point, width: size.width, height: size.height };
   const angle = headingAt(curve, along) - (side * Math.PI) / 2;

@@ -41,6 +41,11 @@ const CHANGE = 0.9;
 /** The bend of each of two edges there and back: slighter over a long way, so they stay a pair. */
 const pairBend = (chord: number) => (chord < 240 ? 0.12 : 0.07);
 
+/** The arrow from nowhere, coming from a direction. */
+export function startCurve(disc: Disc, angle: number): Curve {
+  return line(towards(disc, angle, disc.radius + START_LENGTH), towards(disc, angle, disc.radius));
+}
+
 /** Routes edges one at a time, each by the cheapest of a few shapes given those before it. */
 class Router {
   private readonly routes: Routes = { edges: new Map(), starts: new Map() };
@@ -148,8 +153,7 @@ class Router {
     const disc = this.disc(id);
     const taste = (angle: number) => angleBetween(angle, Math.PI) * 1.3;
     const shape = this.openSide(disc, 0.3, taste, this.last?.starts.get(id)?.shape);
-    const curve = line(towards(disc, shape, disc.radius + START_LENGTH), towards(disc, shape, disc.radius));
-    this.routes.starts.set(id, { curve, shape });
+    this.routes.starts.set(id, { curve: startCurve(disc, shape), shape });
   }
 
   private loop(edge: Edge) {

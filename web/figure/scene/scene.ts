@@ -33,6 +33,8 @@ export interface Setting {
   places: Places;
   notation: Notation;
   measure: Measure;
+  /** Set in the editor, where states stand exactly at their places and never ease apart. */
+  rigid?: boolean;
 }
 
 /** Leaves room for the glow of a highlight and for a badge. */
@@ -71,7 +73,12 @@ function frameFor(content: Box, last?: Box): Box {
 }
 
 /** Lays out a graph, staying as close as it can to the scene of a neighbouring step. */
-export function compose(graph: Graph, { places, notation, measure }: Setting, last?: Scene, aspect = 1.4): Scene {
+export function compose(
+  graph: Graph,
+  { places, notation, measure, rigid }: Setting,
+  last?: Scene,
+  aspect = 1.4,
+): Scene {
   const at = (id: number) => places.get(id) ?? ORIGIN;
   const names = new Map(graph.nodes.map((node) => [node.id, setName(node, measure)]));
   const ems = graph.edges.length <= SPARSE ? WIDE_LINE : undefined;
@@ -87,7 +94,9 @@ export function compose(graph: Graph, { places, notation, measure }: Setting, la
   };
 
   const sameStates = last?.states.size === names.size && graph.nodes.every(({ id }) => last.states.has(id));
-  const [first, ...wider] = offers(graph, at, { names, blocks }, aspect, last?.spread, sameStates);
+  const [first, ...wider] = rigid
+    ? [{ spread: { x: 1, y: 1 }, price: 0 }]
+    : offers(graph, at, { names, blocks }, aspect, last?.spread, sameStates);
   let best = attempt(first);
   for (const offer of wider) {
     if (offer.price >= best.cost) break;

@@ -1,0 +1,61 @@
+package api
+
+import (
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/edit"
+	"arden/engine/internal/format"
+	"arden/engine/internal/problem"
+)
+
+func (*Server) edit(request EditRequest) (Edited, error) {
+	text, added, err := edit.Apply(request.Text, request.Edits)
+	return Edited{Text: text, Added: added}, err
+}
+
+func (s *Server) copy(request CopyRequest) (string, error) {
+	doc, err := s.document(request.Text)
+	if err != nil {
+		return "", err
+	}
+	return edit.Copy(doc.Automaton, request.States), nil
+}
+
+const (
+	listedWords = 8
+	maxWords    = 2_000
+)
+
+func (s *Server) words(request WordsRequest) (Words, error) {
+	doc, err := s.document(request.Text)
+	if err != nil {
+		return Words{}, err
+	}
+	if len(request.Words) > maxWords {
+		return Words{}, problem.Over("The list is past the limit of %s words.", problem.Count(maxWords)).Fix("Try it in parts.")
+	}
+	words, symbols := make([][]string, len(request.Words)), doc.Symbols()
+	for i, word := range request.Words {
+		words[i] = automaton.SplitWord(word, symbols)
+	}
+	reply := Words{Accepted: []string{}, Rejected: []string{}, Full: listedWords}
+	if reply.Verdicts, err = doc.Accepts(words); err != nil {
+		return Words{}, err
+	}
+	accepted, rejected, sure := doc.ShortestWords(listedWords)
+	for _, word := range accepted {
+		reply.Accepted = append(reply.Accepted, automaton.JoinWord(word))
+	}
+	for _, word := range rejected {
+		reply.Rejected = append(reply.Rejected, automaton.JoinWord(word))
+	}
+	reply.Sure = sure
+	return reply, nil
+}
+
+func (*Server) load(request ImportRequest) (Imported, error) {
+	reading, err := format.Read(request.Data)
+	if err != nil {
+		return Imported{}, err
+	}
+	return Imported{Text: reading.Text, Notes: toProblems(reading.Notes)}, nil
+}

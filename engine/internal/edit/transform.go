@@ -1,0 +1,181 @@
+package edit
+
+import (
+	"slices"
+	"strings"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/problem"
+	"arden/engine/internal/regex"
+	"arden/engine/internal/view"
+)
+
+// transforms holds the edits that make a new automaton of the old. Each keeps the names and places that it can.
+var transforms = map[view.EditKind]func(*automaton.Automaton) (*automaton.Automaton, error){
+	view.EditDeterminise: determinise,
+	view.EditMinimise:    minimise,
+	view.EditUnsilence:   unsilence,
+	view.EditComplete:    complete,
+	view.EditComplement:  complement,
+	view.EditReverse:     reverse,
+	view.EditTrim:        trim,
+}
+
+// transformWork bounds a transformation at about half a second.
+const transformWork = 12_000_000
+
+func tooLarge(what string) error {
+	return problem.Over("%s passes the limit of %s states, or of %s units of work.", what, problem.Count(problem.MaxStates), problem.Count(transformWork)).
+		Fix("The automaton can be converted as it is.")
+}
+
+// maxSetName is the longest name of a set that fits in a state's circle.
+const maxSetName = 13
+
+func determinise(a *automaton.Automaton) (*automaton.Automaton, error) {
+	if a.Nondeterminism() == nil {
+		return a, nil
+	}
+	a = a.Spelt()
+	d := a.Determinise(problem.MaxStates, &problem.Budget{Left: transformWork})
+	if d == nil {
+		return nil, tooLarge("The subset construction")
+	}
+	result := d.Automaton(a.FreshLetter("qpdr"))
+	names := make([]string, len(d.Sets))
+	for i, set := range d.Sets {
+		members := make([]string, min(len(set), maxSetName))
+		for k := range members {
+			members[k] = a.States[set[k]].Name
+		}
+		names[i] = "{" + strings.Join(members, ",") + "}"
+	}
+	if !slices.ContainsFunc(names, func(name string) bool { return len([]rune(name)) > maxSetName || strings.Count(name, "{") > 1 }) &&
+		len(slices.Compact(slices.Sorted(slices.Values(names)))) == len(names) {
+		for i, name := range names {
+			result.States[i].Name = name
+		}
+	}
+	return result.WithAlphabet(d.Symbols), nil
+}
+
+func minimise(a *automaton.Automaton) (*automaton.Automaton, error) {
+	a, err := determinise(a)
+	if err != nil {
+		return nil, err
+	}
+	budget := &problem.Budget{Left: 3 * transformWork}
+	d := a.Determinise(problem.MaxStates, budget)
+	if d == nil {
+		return nil, tooLarge("Minimising")
+	}
+	minimal, class := d.Minimal(budget)
+	if minimal == nil {
+		return nil, tooLarge("Minimising")
+	}
+	// The first state of each class stands for the others.
+	chief := make([]int, len(minimal.Next))
+	chief[0] = int(d.Sets[0][0])
+	for i := len(class) - 1; i >= 0; i-- {
+		if class[i] != automaton.Stuck {
+			chief[class[i]] = int(d.Sets[i][0])
+		}
+	}
+	merged := &automaton.Automaton{States: a.States, Shapes: a.Shapes}
+	for _, e := range minimal.Automaton("").Edges {
+		merged.Connect(chief[e.From], e.Label, chief[e.To])
+	}
+	return merged.Only(func(x int) bool { return slices.Contains(chief, x) }).WithAlphabet(d.Symbols), nil
+}
+
+// unsilence gives each state the edges of all that it reaches by ε.
+func unsilence(a *automaton.Automaton) (*automaton.Automaton, error) {
+	if slices.ContainsFunc(a.Edges, func(e automaton.Edge) bool { return e.Label.Nullable && e.Label != regex.Epsilon }) {
+		a = a.Spelt()
+	}
+	out := make([][]automaton.Edge, len(a.States))
+	for _, e := range a.Edges {
+		out[e.From] = append(out[e.From], e)
+	}
+	result := &automaton.Automaton{States: slices.Clone(a.States), Alphabet: a.Alphabet, Shapes: a.Shapes}
+	budget := problem.Budget{Left: transformWork / 4}
+	for x := range a.States {
+		seen := map[[2]uint64]bool{{uint64(x), regex.Epsilon.Hash}: true}
+		for todo := []int{x}; len(todo) > 0; todo = todo[1:] {
+			result.States[x].Accept = result.States[x].Accept || a.States[todo[0]].Accept
+			for _, e := range out[todo[0]] {
+				if key := [2]uint64{uint64(e.To), e.Label.Hash}; seen[key] {
+					continue
+				} else if seen[key] = true; e.Label == regex.Epsilon {
+					todo = append(todo, e.To)
+				} else {
+					result.Connect(x, e.Label, e.To)
+				}
+			}
+			if !budget.Spend(len(out[todo[0]])) {
+				return nil, tooLarge("Removing the ε-moves")
+			}
+		}
+	}
+	return result, nil
+}
+
+// complete sends every missing move to a new dead state.
+func complete(a *automaton.Automaton) (*automaton.Automaton, error) {
+	a = a.Spelt()
+	if x, _ := a.Gap(); x < 0 {
+		return a, nil
+	}
+	symbols := a.Symbols()
+	if len(symbols)*len(a.States) > problem.MaxTransitions {
+		return nil, problem.Over("Completing passes the limit of %s transitions.", problem.Count(problem.MaxTransitions)).Fix("Use fewer states or symbols.")
+	}
+	a = a.Only(func(int) bool { return true })
+	trap, moves := a.Add(freshName(a)), a.Moves()
+	for x := range a.States {
+		for _, symbol := range symbols {
+			if !moves[automaton.Way{From: x, Symbol: symbol}] {
+				a.Connect(x, regex.Symbol(symbol), trap)
+			}
+		}
+	}
+	return a, nil
+}
+
+// complement swaps accepting and not, which is right only in a complete DFA.
+func complement(a *automaton.Automaton) (*automaton.Automaton, error) {
+	a, err := determinise(a)
+	if err == nil {
+		a, err = complete(a)
+	}
+	if err != nil {
+		return nil, err
+	}
+	for x := range a.States {
+		a.States[x].Accept = !a.States[x].Accept
+	}
+	return a, nil
+}
+
+func reverse(a *automaton.Automaton) (*automaton.Automaton, error) {
+	r := a.Reverse()
+	if r.CheckStart() != nil {
+		return nil, problem.New("No state accepts, so the reverse would have no start.").Fix("Mark an accepting state first.")
+	}
+	for ends, amount := range a.Shapes {
+		if ends[0] != ends[1] {
+			amount = -amount
+		}
+		r.Shape(ends[1], ends[0], amount)
+	}
+	return r, nil
+}
+
+// trim keeps the states on accepting paths, or the start states if there are none.
+func trim(a *automaton.Automaton) (*automaton.Automaton, error) {
+	reachable, alive := a.Useful()
+	if useful := a.Only(func(x int) bool { return reachable[x] && alive[x] }); len(useful.States) > 0 {
+		return useful.WithAlphabet(a.Symbols()), nil
+	}
+	return a.Only(func(x int) bool { return a.States[x].Start }).WithAlphabet(a.Symbols()), nil
+}

@@ -1,0 +1,125 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useStores } from "../app/stores";
+import { bounds, boxOf, cheapest, clamp, grown, overlaps } from "../figure/geometry/plane";
+import type { EditorAction } from "./actions";
+import type { Entry } from "./drawing";
+import { EditorButton } from "./Toolbar";
+import type { Tools } from "./tools";
+
+/** Keeps an element that is placed by its middle inside the pane. */
+function seat(element: HTMLElement, tools: Tools, x: number, y: number): void {
+  const { width, height } = tools.drawing.pane.value;
+  element.style.left = `${clamp(x - element.offsetWidth / 2, 2, width - element.offsetWidth - 2)}px`;
+  element.style.top = `${clamp(y - element.offsetHeight / 2, 2, height - element.offsetHeight - 2)}px`;
+}
+
+/** The selection's few actions, above it or below, wherever they hide less. */
+export function SelectionBar({ tools, actions }: { tools: Tools; actions(): EditorAction[] }) {
+  const { drawing, scene, view } = tools;
+  const bar = useRef<HTMLDivElement>(null);
+  const edge = scene.edges.get(drawing.edge.value?.id ?? "");
+  const things = edge
+    ? [edge.box, ...edge.curve]
+    : drawing.states.value.flatMap(({ id }) => scene.states.get(id) ?? []).map(boxOf);
+  const hidden = things.length === 0 || drawing.entry.value || drawing.preview.value || drawing.aim.value;
+
+  useLayoutEffect(() => {
+    if (!bar.current) return;
+    const around = grown(bounds(things), 14);
+    const size = { width: bar.current.offsetWidth / view.scale, height: bar.current.offsetHeight / view.scale };
+    const spots = [-1, 1].map((side) => ({
+      ...size,
+      x: around.x,
+      y: around.y + (side * (around.height + size.height)) / 2,
+    }));
+    const best = cheapest(spots, (spot) => {
+      const { y } = tools.toPane(spot);
+      const covered =
+        [...scene.states.values()].filter((state) => overlaps(spot, boxOf(state))).length * 3 +
+        [...scene.edges.values()].filter(({ box }) => overlaps(spot, box)).length;
+      return covered + (y < 20 || y > drawing.pane.value.height - 20 ? 10 : 0);
+    });
+    const { x, y } = tools.toPane(best);
+    seat(bar.current, tools, x, y);
+  });
+
+  if (hidden) return null;
+  return (
+    <div class="canvas-bar" role="toolbar" aria-label="Selection" ref={bar}>
+      {actions()
+        .filter(({ place, enabled }) => place === "selection" && enabled)
+        .map((action) => (
+          <EditorButton key={action.label} action={action} />
+        ))}
+    </div>
+  );
+}
+
+/** A name or a label, typed where it will stand. Leaving it keeps what was typed. */
+export function EntryField({ tools, entry, onDone }: { tools: Tools; entry: Entry; onDone(): void }) {
+  const { drawing } = tools;
+  const { epsilon } = useStores().settings.notation.value;
+  const form = useRef<HTMLFormElement>(null);
+  const input = useRef<HTMLInputElement>(null);
+  const { x, y } = tools.toPane(entry.at);
+
+  useLayoutEffect(() => {
+    if (form.current) seat(form.current, tools, x, y);
+  }, [x, y, tools]);
+  useLayoutEffect(() => {
+    const field = input.current as HTMLInputElement;
+    const fresh = !field.matches(":focus");
+    field.value = entry.value;
+    field.focus({ preventScroll: true });
+    if (fresh) field.select();
+  }, [entry]);
+
+  const typed = () => input.current?.value.trim() ?? "";
+  const finish = (text: string) => {
+    void drawing.commit(text);
+    onDone();
+  };
+
+  return (
+    <form
+      class="canvas-bar canvas-entry"
+      ref={form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        finish(typed());
+      }}
+      onFocusOut={(event) => {
+        if (!form.current?.contains(event.relatedTarget as Node) && drawing.entry.peek() === entry)
+          void drawing.commit(typed());
+      }}
+      onKeyDown={(event) => {
+        if (event.key !== "Escape" || event.isComposing) return;
+        drawing.cancel();
+        onDone();
+      }}
+    >
+      <input
+        ref={input}
+        aria-label={entry.kind === "name" ? "The state’s name" : "The edge’s label"}
+        aria-invalid={!!drawing.problem.value}
+        placeholder={entry.kind === "label" ? "a,b" : undefined}
+        autocapitalize="off"
+        autocomplete="off"
+        autocorrect="off"
+        spellcheck={false}
+        enterkeyhint="done"
+      />
+      {entry.kind === "label" && (
+        <button
+          type="button"
+          class="button"
+          aria-label={`${epsilon}, the empty word`}
+          onPointerDown={(event) => event.preventDefault()}
+          onClick={() => finish(typed() === entry.value || typed() === "" ? "ε" : `${typed().replace(/,$/, "")},ε`)}
+        >
+          {epsilon}
+        </button>
+      )}
+    </form>
+  );
+}

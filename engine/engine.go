@@ -7,18 +7,18 @@ import (
 	"arden/engine/internal/answer"
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/equiv"
-	"arden/engine/internal/format"
+	"arden/engine/internal/exchange"
 	"arden/engine/internal/regex"
 )
 
 // Automaton is a finite automaton. It never changes, so goroutines may share it.
 type Automaton struct {
-	reading *format.Reading
+	reading *exchange.Reading
 }
 
-// Read reads an automaton from the contents of a file.
+// Read reads an automaton from the contents of a file, in any format that Arden knows.
 func Read(data []byte) (*Automaton, error) {
-	reading, err := format.Read(data)
+	reading, err := exchange.Read(data, nil)
 	if err == nil {
 		err = reading.CheckStart()
 	}
@@ -31,6 +31,9 @@ func Read(data []byte) (*Automaton, error) {
 // Notes says how each unclear part of the input was read.
 func (a *Automaton) Notes() []string {
 	var notes []string
+	for _, doubt := range a.reading.Doubts {
+		notes = append(notes, doubt.Note.Error())
+	}
 	for _, note := range a.reading.Notes {
 		notes = append(notes, note.Error())
 	}

@@ -8,6 +8,11 @@ const SYNTAXES = [
   { syntax: "plain", label: "Plain" },
   { syntax: "course", label: "Your notation" },
   { syntax: "latex", label: "LaTeX" },
+  { syntax: "jflap", label: "JFLAP" },
+  { syntax: "javascript", label: "JavaScript" },
+  { syntax: "python", label: "Python" },
+  { syntax: "go", label: "Go" },
+  { syntax: "grep", label: "grep -E" },
 ];
 
 const PREVIEW_LENGTH = 80;
@@ -17,6 +22,7 @@ function CopyButton({ plain, syntax, label }: { plain: string; syntax: string; l
   const { engine, settings, notice } = useStores();
   const notation = settings.notation.value;
   const [text, setText] = useState<string>();
+  const [refusal, setRefusal] = useState<string>();
   const [copied, setCopied] = useState(false);
 
   useEffect(() => {
@@ -24,9 +30,7 @@ function CopyButton({ plain, syntax, label }: { plain: string; syntax: string; l
     return request(
       (abort) => engine.call("print", { plain, syntax, ...notation }, abort),
       setText,
-      (problem) => {
-        notice.value = problem.message;
-      },
+      (problem) => setRefusal(problem.message),
     );
   }, [engine, notice, plain, syntax, notation]);
 
@@ -45,7 +49,7 @@ function CopyButton({ plain, syntax, label }: { plain: string; syntax: string; l
       <span class="mark mark-good" role="status">
         {copied && "Copied"}
       </span>
-      <code>{text?.slice(0, PREVIEW_LENGTH) ?? "…"}</code>
+      <code>{text?.slice(0, PREVIEW_LENGTH) ?? refusal ?? "…"}</code>
     </button>
   );
 }

@@ -5,6 +5,7 @@ import { useComputed } from "@preact/signals";
 import { useLayoutEffect } from "preact/hooks";
 import { AnswerBar } from "../answer/AnswerBar";
 import { Editor } from "../editor/Editor";
+import { useDrop } from "../exchange/useDrop";
 import { Sidebar } from "../sidebar/Sidebar";
 import { Transport } from "../transport/Transport";
 import { DerivationPane } from "./DerivationPane";
@@ -26,6 +27,7 @@ export function App({ stores }: { stores: Stores }) {
   const steps = useComputed(() => player.scene.value?.script.outline.steps);
   const read = useComputed(() => !stores.doc.pending.value);
   const method = useComputed(() => player.scene.value?.script.job.method);
+  const drop = useDrop(stores.importer, true);
   useLayoutEffect(() => stores.start(), [stores]);
   return (
     <StoresContext.Provider value={stores}>
@@ -36,7 +38,13 @@ export function App({ stores }: { stores: Stores }) {
         data-settled={player.settled.value}
         data-read={read.value}
       >
-        <div class="page" data-editing={editing.value} data-drawing={drawing.active.value} data-method={method.value}>
+        <div
+          class="page"
+          {...drop}
+          data-editing={editing.value}
+          data-drawing={drawing.active.value}
+          data-method={method.value}
+        >
           <Header />
           <main class="spread">
             <Sidebar />

@@ -1,10 +1,18 @@
+import type { FunctionComponent } from "preact";
 import { Comparison } from "../compare/Comparison";
-import { useStores } from "./stores";
+import { ExportDialog } from "../exchange/ExportDialog";
+import { type DialogName, useStores } from "./stores";
+
+const DIALOGS: Partial<Record<DialogName, FunctionComponent<{ onClose(): void }>>> = {
+  compare: Comparison,
+  export: ExportDialog,
+};
 
 export function Dialogs() {
   const { dialog } = useStores();
   const close = () => {
     dialog.value = undefined;
   };
-  return dialog.value === "compare" ? <Comparison onClose={close} /> : null;
+  const Open = dialog.value && DIALOGS[dialog.value];
+  return Open ? <Open onClose={close} /> : null;
 }

@@ -1,6 +1,7 @@
 import { Gallery } from "../gallery/Gallery";
 import { Icon } from "../ui/Icon";
 import { MethodMenu, NotationMenu, OrderMenu } from "./SettingsMenus";
+import { ShareMenu } from "./ShareMenu";
 import { useStores } from "./stores";
 
 export function Header() {
@@ -35,6 +36,7 @@ export function Header() {
         <MethodMenu />
         <OrderMenu />
         <NotationMenu />
+        <ShareMenu />
       </div>
     </header>
   );

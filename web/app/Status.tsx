@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Problem } from "../engine/types";
+import { ImportNotes } from "../exchange/ImportNotes";
 import { Icon } from "../ui/Icon";
 import { sentenceOf } from "./request";
 import { useStores } from "./stores";
@@ -68,6 +69,7 @@ export function Status() {
   return (
     <div class="status">
       <Obstacle />
+      <ImportNotes />
       {library.failing.value && (
         <Banner
           problem={{

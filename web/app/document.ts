@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { Engine } from "../engine/client";
+import { type Engine, EngineError } from "../engine/client";
 import type { Document, Edit, Problem } from "../engine/types";
 import { request } from "./request";
 
@@ -34,6 +34,10 @@ export class DocumentStore {
   private readonly past = signal<Snapshot[]>([]);
   private readonly future = signal<Snapshot[]>([]);
   private readonly editing = signal(0);
+  /** How the text came to be, which decides what is done if it is not in Arden's format. */
+  private origin: "whole" | "typed" | "made" = "made";
+  /** Is shown a text that may be in another format. It rejects with a better error, if it has one. */
+  secondLook?: (text: string, whole: boolean, abort: AbortSignal) => Promise<void>;
   private burst = { kind: "", until: 0 };
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -49,7 +53,7 @@ export class DocumentStore {
   replace(text: string, work?: string): void {
     batch(() => {
       if (this.edition.value > 0 && (text !== this.text.value || work !== this.work.value)) this.remember("");
-      this.restore({ text, work });
+      this.restore({ text, work }, "whole");
       this.edition.value++;
     });
   }
@@ -59,8 +63,18 @@ export class DocumentStore {
     if (text === this.text.value) return;
     batch(() => {
       this.remember(burst);
-      this.restore({ text, work: this.work.value ?? newName() });
+      this.restore({ text, work: this.work.value ?? newName() }, "typed");
     });
+  }
+
+  /** Takes a text that was pasted over all of the old one. That is another automaton, so the old one stays saved. */
+  paste(text: string): void {
+    this.replace(text, newName());
+  }
+
+  /** Rewrites the text that has just arrived, as part of the same step. */
+  amend(text: string): void {
+    this.restore({ text, work: this.work.peek() }, "made");
   }
 
   /**
@@ -101,13 +115,24 @@ export class DocumentStore {
       const text = this.text.value;
       if (text === this.verdict.peek()?.text) return;
       return request(
-        (abort) => this.engine.call("open", { text }, abort),
+        (abort) => this.read(text, abort),
         (document) => batch(() => this.accept(text, document)),
         (problem) => {
           this.verdict.value = { text, problem };
         },
       );
     });
+  }
+
+  private async read(text: string, abort: AbortSignal): Promise<Document> {
+    const reading = this.engine.call("open", { text }, abort);
+    const doubtful = await reading.then(
+      ({ doubtful }) => doubtful,
+      (error) => error instanceof EngineError && !error.problem.limit,
+    );
+    if (doubtful && text.trim() && this.origin !== "made")
+      await this.secondLook?.(text, this.origin === "whole", abort);
+    return reading;
   }
 
   private accept(text: string, document: Document): void {
@@ -130,11 +155,12 @@ export class DocumentStore {
     batch(() => {
       from.value = from.value.slice(0, -1);
       to.value = [...to.value, { text: this.text.value, work: this.work.value }];
-      this.restore(snapshot);
+      this.restore(snapshot, "typed");
     });
   }
 
-  private restore({ text, work }: Snapshot): void {
+  private restore({ text, work }: Snapshot, origin: typeof this.origin): void {
+    this.origin = origin;
     this.text.value = text;
     this.work.value = work;
   }

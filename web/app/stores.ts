@@ -6,15 +6,16 @@ import { Trial } from "../answer/trial";
 import { Drawing } from "../editor/drawing";
 import type { Engine } from "../engine/client";
 import type { Choice } from "../engine/types";
+import { Importer } from "../exchange/importer";
 import type { Layouter } from "../figure/layout";
 import type { Tab } from "../sidebar/Sidebar";
 import { Player } from "../transport/player";
-import { bytesOf } from "../work/files";
 import { Library } from "../work/library";
 import { DerivationStore } from "./derivation";
 import { DocumentStore } from "./document";
-import { problemOf, sentenceOf } from "./request";
 import { Settings } from "./settings";
+
+export type DialogName = "compare" | "shortcuts" | "export";
 
 /** All the state of one playground. Several playgrounds may share an engine and a layouter. */
 export function createStores(engine: Engine, layouter: Layouter) {
@@ -75,6 +76,13 @@ export function createStores(engine: Engine, layouter: Layouter) {
     trial,
     drawing,
     layouter,
+    importer: new Importer(engine, doc, {
+      open,
+      draw,
+      tell: (words) => {
+        notice.value = words;
+      },
+    }),
     library: new Library(doc),
     /** Something that the reader should know, and may dismiss. */
     notice,
@@ -86,7 +94,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
     /** The words being tried at once. */
     words: signal(""),
     /** The sheet that is open over the page, if any. */
-    dialog: signal<"compare" | "shortcuts" | undefined>(undefined),
+    dialog: signal<DialogName | undefined>(undefined),
     /** Whether what is on show belongs to an earlier text, because the present one was refused. */
     stale: computed(() => Boolean(doc.problem.value ?? derivation.problem.value)),
 
@@ -104,17 +112,6 @@ export function createStores(engine: Engine, layouter: Layouter) {
     beginAfresh(): void {
       open("");
       draw();
-    },
-
-    /** Opens a file. If it cannot be read, the present work stays as it is. */
-    async openFile(file: File): Promise<void> {
-      try {
-        const { text, notes = [] } = await engine.call("import", { data: await bytesOf(file) });
-        open(text);
-        notice.value = notes.map(sentenceOf).join(" ");
-      } catch (error) {
-        notice.value = `${file.name} was not opened. ${sentenceOf(problemOf(error))}`;
-      }
     },
 
     /** Makes the named state the next to go. */

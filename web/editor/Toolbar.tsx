@@ -1,6 +1,6 @@
 import type { EditKind } from "../engine/types";
 import { Icon } from "../ui/Icon";
-import { Menu } from "../ui/Menu";
+import { Menu, MenuItem } from "../ui/Menu";
 import type { EditorAction } from "./actions";
 import type { Tools } from "./tools";
 
@@ -39,21 +39,6 @@ const TRANSFORMS: [EditKind, string, string][] = [
   ["trim", "Trim", "Drop unreachable and dead states."],
 ];
 
-interface ItemProps {
-  label: string;
-  hint?: string;
-  enabled?: boolean;
-  onRun(): void;
-}
-
-function Item({ label, hint, enabled = true, onRun }: ItemProps) {
-  return (
-    <button type="button" class="menu-item" aria-disabled={!enabled} onClick={() => enabled && onRun()}>
-      {label} {hint && <span class="hint">{hint}</span>}
-    </button>
-  );
-}
-
 export function Toolbar({ tools, actions, onNothing }: { tools: Tools; actions(): EditorAction[]; onNothing(): void }) {
   const { drawing } = tools;
   const all = actions();
@@ -72,7 +57,7 @@ export function Toolbar({ tools, actions, onNothing }: { tools: Tools; actions()
       <Menu class="menu-end menu-list editor-transform" label="Transform">
         {(close) =>
           TRANSFORMS.map(([kind, label, hint]) => (
-            <Item
+            <MenuItem
               key={kind}
               label={label}
               hint={hint}
@@ -89,7 +74,7 @@ export function Toolbar({ tools, actions, onNothing }: { tools: Tools; actions()
           all
             .filter(({ place }) => place === "menu")
             .map(({ label, keys, enabled, run }) => (
-              <Item
+              <MenuItem
                 key={label}
                 label={label}
                 hint={keys[0] && keyName(keys[0])}

@@ -3,6 +3,8 @@ import type {
   Document,
   Edited,
   EditRequest,
+  Exported,
+  ExportRequest,
   Imported,
   ImportRequest,
   Job,
@@ -34,6 +36,7 @@ interface Ops {
   copy: { request: CopyRequest; reply: string };
   words: { request: WordsRequest; reply: Words };
   import: { request: ImportRequest; reply: Imported };
+  export: { request: ExportRequest; reply: Exported };
   run: { request: RunRequest; reply: Run };
   print: { request: PrintRequest; reply: string };
 }

@@ -375,6 +375,49 @@ export interface Fold {
   width?: number;
 }
 
+/** ImportRequest is the request for "import", whose reply is an Imported. */
+export interface ImportRequest {
+  data: string;
+  choices?: LabelChoice[];
+}
+
+/** LabelChoice says how a kind of unclear label is to be read. */
+export interface LabelChoice {
+  kind: string;
+  reading: string;
+}
+
+/** Imported is a file as a text in Arden's own format. */
+export interface Imported {
+  text: string;
+  /** what it was, if not that already */
+  format?: string;
+  /** whether it has a start state */
+  started: boolean;
+  notes: Note[];
+}
+
+/** Note says how something unclear was read, and offers the other reading if there is one. */
+export interface Note {
+  problem: Problem;
+  offer?: string;
+  other?: LabelChoice;
+}
+
+/** ExportRequest is the request for "export", whose reply is an Exported. */
+export interface ExportRequest {
+  text: string;
+  to: string;
+  /** Places has where the page shows each state, for the formats that need to know. */
+  places?: Point[];
+}
+
+/** Exported is an automaton in another format. */
+export interface Exported {
+  text: string;
+  notes?: Problem[];
+}
+
 /** EditRequest is the request for "edit", whose reply is an Edited. */
 export interface EditRequest {
   text: string;
@@ -410,17 +453,6 @@ export interface Words {
   full: number;
 }
 
-/** ImportRequest is the request for "import", whose reply is an Imported. */
-export interface ImportRequest {
-  data: string;
-}
-
-/** Imported is a file as a text in Arden's own format. */
-export interface Imported {
-  text: string;
-  notes?: Problem[];
-}
-
 /** Problem says why a request was refused, where, and what to do. */
 export interface Problem {
   message: string;
@@ -444,6 +476,8 @@ export interface Document {
   graph?: Graph;
   /** likewise */
   sheet?: Sheet;
+  /** Doubtful is set if the text may really be in another format. */
+  doubtful?: boolean;
   states: string[];
   /** how unclear parts were read */
   notes?: Problem[];
@@ -482,7 +516,7 @@ export interface RunRequest {
 /** PrintRequest is the request for "print", whose reply is the expression as a string. */
 export interface PrintRequest {
   plain: string;
-  /** Syntax is plain, latex or course. Union and Epsilon are the signs that the last two use. */
+  /** Syntax is as for the command. Union and Epsilon are the signs that course and latex use. */
   syntax: string;
   union?: string;
   epsilon?: string;

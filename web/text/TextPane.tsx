@@ -18,7 +18,7 @@ function Remark({ problem, severity }: { problem: Problem; severity: "error" | "
 
 /** The automaton as text. Once opened it stays mounted, so that closing it keeps its place. */
 export function TextPane({ shown }: { shown: boolean }) {
-  const { doc } = useStores();
+  const { doc, importer } = useStores();
   const host = useRef<HTMLDivElement>(null);
   const [unavailable, setUnavailable] = useState(false);
   const wanted = useRef(false);
@@ -58,7 +58,14 @@ export function TextPane({ shown }: { shown: boolean }) {
         />
       )}
       <div class="text-remarks" role="status">
-        {problem ? (
+        {importer.offer.value ? (
+          <p class="text-remark">
+            This looks like {importer.offer.value}.{" "}
+            <button type="button" class="link-button" onClick={() => importer.accept()}>
+              Convert it
+            </button>
+          </p>
+        ) : problem ? (
           <Remark problem={problem} severity="error" />
         ) : (
           notes.map((note) => <Remark key={`${note.line} ${note.message}`} problem={note} severity="note" />)
@@ -67,7 +74,7 @@ export function TextPane({ shown }: { shown: boolean }) {
       {!problem && (
         <p class="hint">
           One edge a line: <code>from label to</code>. Write <code>a,b</code> for a choice and <code>eps</code> for an
-          empty move.
+          empty move. Or paste JFLAP, DOT, TikZ, a table, equations or an expression.
         </p>
       )}
     </div>

@@ -67,7 +67,14 @@ export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void
         EditorView.contentAttributes.of({ "aria-label": "Automaton as text" }),
         EditorView.updateListener.of((update) => {
           const typed = update.transactions.every((t) => t.isUserEvent("input.type") || t.isUserEvent("delete"));
-          if (update.docChanged && !following) doc.change(update.state.doc.toString(), typed ? "typing" : "");
+          if (!update.docChanged || following) return;
+          const text = update.state.doc.toString();
+          let inserted = 0;
+          update.changes.iterChanges((_a, _b, from, to) => {
+            inserted += to - from;
+          });
+          if (inserted === text.length && inserted > 3) doc.paste(text);
+          else doc.change(text, typed ? "typing" : "");
         }),
       ],
     }),

@@ -13,13 +13,22 @@ interface Props<T> {
   onChange(value: T): void;
   /** Sets the choices side by side, for labels of one sign each. */
   signs?: boolean;
+  /** Lets short choices share lines. */
+  inline?: boolean;
 }
 
 /** One of a few, as native radio buttons. */
-export function Choices<T extends string>({ legend, choices, value, onChange, signs = false }: Props<T>) {
+export function Choices<T extends string>({
+  legend,
+  choices,
+  value,
+  onChange,
+  signs = false,
+  inline = false,
+}: Props<T>) {
   const name = useId();
   return (
-    <fieldset class={signs ? "choices choices-signs" : "choices"}>
+    <fieldset class={signs ? "choices choices-signs" : inline ? "choices choices-inline" : "choices"}>
       <legend class="eyebrow">{legend}</legend>
       {choices.map((choice) => (
         <label key={choice.value}>

@@ -53,3 +53,18 @@ export function Menu({ label, class: className, children, onOpen }: Props) {
     </div>
   );
 }
+
+interface ItemProps {
+  label: string;
+  hint?: string;
+  enabled?: boolean;
+  onRun(): void;
+}
+
+export function MenuItem({ label, hint, enabled = true, onRun }: ItemProps) {
+  return (
+    <button type="button" class="menu-item" aria-disabled={!enabled} onClick={() => enabled && onRun()}>
+      {label} {hint && <span class="hint">{hint}</span>}
+    </button>
+  );
+}

@@ -43,7 +43,7 @@ function Entry({ work, close }: { work: Work; close(): void }) {
 
 /** The reader's own automata, and the ways to begin, open and save one. */
 export function Works({ close }: { close(): void }) {
-  const { doc, library, beginAfresh, openFile } = useStores();
+  const { doc, library, beginAfresh, importer } = useStores();
   const [all, setAll] = useState(false);
   const works = library.works.value.filter(({ text }) => text.trim());
   const button = (label: string, run: () => void) => (
@@ -62,7 +62,7 @@ export function Works({ close }: { close(): void }) {
     <div class="works">
       <div class="works-actions">
         {button("New drawing", beginAfresh)}
-        {button("Open a file…", () => chooseFile(openFile))}
+        {button("Open a file…", () => chooseFile((file) => void importer.open(file)))}
         {button("Save as .fa", () => download(fileName(doc.text.value, "fa"), doc.text.value))}
       </div>
       {works.length > 0 && (

@@ -12,8 +12,9 @@ import (
 )
 
 type checkCommand struct {
-	File   string `arg:"" help:"The automaton's file; - is standard input."`
-	Answer string `arg:"" optional:"" help:"An expression, or another automaton's file."`
+	File       string `arg:"" help:"The automaton's file; - is standard input."`
+	Answer     string `arg:"" optional:"" help:"An expression, or another automaton's file."`
+	labelFlags `embed:""`
 }
 
 func (c *checkCommand) Run(s *streams) error {
@@ -23,7 +24,7 @@ func (c *checkCommand) Run(s *streams) error {
 		}
 		c.File, c.Answer = "-", c.File
 	}
-	a, err := readAutomaton(s, c.File)
+	a, err := c.readAutomaton(s, c.File)
 	if err == nil {
 		err = a.CheckStart()
 	}
@@ -58,7 +59,7 @@ func isFile(path string) bool {
 
 func (c *checkCommand) answer(s *streams, a *automaton.Automaton) (*automaton.Automaton, error) {
 	if isFile(c.Answer) || c.Answer == "-" && c.File != "-" {
-		other, err := readAutomaton(s, c.Answer)
+		other, err := c.readAutomaton(s, c.Answer)
 		if err != nil {
 			return nil, err
 		}

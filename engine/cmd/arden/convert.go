@@ -6,7 +6,7 @@ type convertCommand struct {
 	input         `embed:""`
 	methodFlags   `embed:""`
 	notationFlags `embed:""`
-	Syntax        string `placeholder:"S" help:"plain (the default), course or latex."`
+	Syntax        string `placeholder:"S" help:"plain (the default), course, latex, jflap, javascript, python, go or grep."`
 }
 
 func (c *convertCommand) Run(s *streams) error {

@@ -10,19 +10,25 @@ import (
 
 	"arden/engine/internal/answer"
 	"arden/engine/internal/automaton"
-	"arden/engine/internal/format"
+	"arden/engine/internal/exchange"
 	"arden/engine/internal/problem"
 	"arden/engine/internal/typeset"
 )
 
 // input is the automaton that a command works on.
 type input struct {
-	File string `arg:"" optional:"" help:"The automaton's file; - or none is standard input."`
+	File       string `arg:"" optional:"" help:"The automaton's file; - or none is standard input."`
+	labelFlags `embed:""`
 }
 
-func (in input) read(s *streams) (*automaton.Automaton, error) { return readAutomaton(s, in.File) }
+// labelFlags chooses how unclear labels are read.
+type labelFlags struct {
+	Labels map[string]string `placeholder:"KIND=READING" mapsep:"," help:"Read a kind of unclear label another way, as a note suggests."`
+}
 
-func readAutomaton(s *streams, path string) (*automaton.Automaton, error) {
+func (in input) read(s *streams) (*automaton.Automaton, error) { return in.readAutomaton(s, in.File) }
+
+func (f labelFlags) readAutomaton(s *streams, path string) (*automaton.Automaton, error) {
 	data, err := readFile(s, path)
 	if err != nil {
 		return nil, err
@@ -31,9 +37,12 @@ func readAutomaton(s *streams, path string) (*automaton.Automaton, error) {
 	if path == "" || path == "-" {
 		where = ""
 	}
-	reading, err := format.Read(data)
+	reading, err := exchange.Read(data, f.Labels)
 	if err != nil {
 		return nil, fmt.Errorf("%s%w", where, err)
+	}
+	for _, doubt := range reading.Doubts {
+		s.tell("note: %s%v %s with --labels %s=%s.", where, doubt.Note, doubt.Offer, doubt.Kind, doubt.Other)
 	}
 	for _, note := range reading.Notes {
 		s.tell("note: %s%v", where, note)

@@ -51,6 +51,11 @@ func Write(r *regex.Node, syntax string, n typeset.Notation) (string, error) {
 		return n.Course(r), nil
 	case "latex":
 		return n.LaTeX(r), nil
+	case "jflap":
+		return typeset.JFLAP(r)
 	}
-	return "", problem.New("There is no syntax “%s”.", problem.Excerpt(syntax)).Fix("Choose plain, course or latex.")
+	if typeset.IsFlavour(syntax) {
+		return typeset.Pattern(r, syntax)
+	}
+	return "", problem.New("There is no syntax “%s”.", problem.Excerpt(syntax)).Fix("Choose plain, course, latex, jflap, javascript, python, go or grep.")
 }

@@ -3,7 +3,6 @@ package api
 import (
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/edit"
-	"arden/engine/internal/format"
 	"arden/engine/internal/problem"
 )
 
@@ -50,12 +49,4 @@ func (s *Server) words(request WordsRequest) (Words, error) {
 	}
 	reply.Sure = sure
 	return reply, nil
-}
-
-func (*Server) load(request ImportRequest) (Imported, error) {
-	reading, err := format.Read(request.Data)
-	if err != nil {
-		return Imported{}, err
-	}
-	return Imported{Text: reading.Text, Notes: toProblems(reading.Notes)}, nil
 }

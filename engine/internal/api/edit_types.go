@@ -35,14 +35,3 @@ type Words struct {
 	Sure bool `json:"sure"`
 	Full int  `json:"full"`
 }
-
-// ImportRequest is the request for "import", whose reply is an Imported.
-type ImportRequest struct {
-	Data []byte `json:"data"`
-}
-
-// Imported is a file as a text in Arden's own format.
-type Imported struct {
-	Text  string    `json:"text"`
-	Notes []Problem `json:"notes,omitempty"`
-}

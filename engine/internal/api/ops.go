@@ -45,7 +45,7 @@ func (d *derivation) weight() int { return d.Len() }
 
 func (s *Server) document(text string) (*document, error) {
 	return s.documents.get(text, func() (*document, error) {
-		reading, err := format.Read([]byte(text))
+		reading, err := format.ReadFA(text)
 		return &document{reading, map[uint64]view.Answer{}}, err
 	})
 }
@@ -60,7 +60,7 @@ func (s *Server) open(source Source) (Document, error) {
 	if err != nil {
 		return Document{}, err
 	}
-	reply := Document{States: []string{}, Notes: toProblems(doc.Notes)}
+	reply := Document{States: []string{}, Notes: toProblems(doc.Notes), Doubtful: doc.Doubtful()}
 	for _, state := range doc.States {
 		reply.States = append(reply.States, state.Name)
 	}

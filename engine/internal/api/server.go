@@ -19,6 +19,7 @@ var ops = map[string]func(*Server, []byte) (any, error){
 	"copy":    op((*Server).copy),
 	"words":   op((*Server).words),
 	"import":  op((*Server).load),
+	"export":  op((*Server).export),
 	"open":    op((*Server).open),
 	"derive":  op((*Server).derive),
 	"step":    op((*Server).step),

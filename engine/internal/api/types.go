@@ -23,10 +23,12 @@ type Source struct {
 
 // Document is the reply to "open": the automaton as it was read.
 type Document struct {
-	Graph  *view.Graph `json:"graph,omitempty"` // missing when it is too large to draw
-	Sheet  *view.Sheet `json:"sheet,omitempty"` // likewise
-	States []string    `json:"states"`
-	Notes  []Problem   `json:"notes,omitempty"` // how unclear parts were read
+	Graph *view.Graph `json:"graph,omitempty"` // missing when it is too large to draw
+	Sheet *view.Sheet `json:"sheet,omitempty"` // likewise
+	// Doubtful is set if the text may really be in another format.
+	Doubtful bool      `json:"doubtful,omitempty"`
+	States   []string  `json:"states"`
+	Notes    []Problem `json:"notes,omitempty"` // how unclear parts were read
 }
 
 // Job names a derivation. It is the request for "derive", whose reply is an Outline.
@@ -62,7 +64,7 @@ type RunRequest struct {
 // PrintRequest is the request for "print", whose reply is the expression as a string.
 type PrintRequest struct {
 	Plain string `json:"plain"`
-	// Syntax is plain, latex or course. Union and Epsilon are the signs that the last two use.
+	// Syntax is as for the command. Union and Epsilon are the signs that course and latex use.
 	Syntax  string `json:"syntax"`
 	Union   string `json:"union,omitempty"`
 	Epsilon string `json:"epsilon,omitempty"`

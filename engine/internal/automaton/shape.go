@@ -3,6 +3,7 @@ package automaton
 import (
 	"slices"
 
+	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
 )
 
@@ -89,4 +90,32 @@ func (a *Automaton) Nondeterminism() *Edge {
 		return &Edge{}
 	}
 	return nil
+}
+
+// WithoutEpsilon gives each state the edges of all that it reaches by ε. It fails if the budget ends.
+func (a *Automaton) WithoutEpsilon(budget *problem.Budget) (*Automaton, bool) {
+	out := make([][]Edge, len(a.States))
+	for _, e := range a.Edges {
+		out[e.From] = append(out[e.From], e)
+	}
+	result := &Automaton{States: slices.Clone(a.States), Alphabet: a.Alphabet, Shapes: a.Shapes}
+	for x := range a.States {
+		seen := map[[2]uint64]bool{{uint64(x), regex.Epsilon.Hash}: true}
+		for todo := []int{x}; len(todo) > 0; todo = todo[1:] {
+			result.States[x].Accept = result.States[x].Accept || a.States[todo[0]].Accept
+			for _, e := range out[todo[0]] {
+				if key := [2]uint64{uint64(e.To), e.Label.Hash}; seen[key] {
+					continue
+				} else if seen[key] = true; e.Label == regex.Epsilon {
+					todo = append(todo, e.To)
+				} else {
+					result.Connect(x, e.Label, e.To)
+				}
+			}
+			if !budget.Spend(len(out[todo[0]])) {
+				return nil, false
+			}
+		}
+	}
+	return result, true
 }

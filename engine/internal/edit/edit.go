@@ -208,7 +208,7 @@ func (e *editor) repoint(moved func(automaton.Edge) bool, ends []string) error {
 }
 
 func (e *editor) paste(text string, by *view.Point) error {
-	reading, err := format.Read([]byte(text))
+	reading, err := format.ReadFA(text)
 	if err != nil {
 		return err
 	}

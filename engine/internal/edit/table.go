@@ -10,8 +10,8 @@ import (
 	"arden/engine/internal/view"
 )
 
-// columns lists the labels of the transition table: the symbols, then longer labels, then ε.
-func columns(a *automaton.Automaton) []*regex.Node {
+// Columns lists the labels of the transition table: the symbols, then longer labels, then ε.
+func Columns(a *automaton.Automaton) []*regex.Node {
 	var labels []*regex.Node
 	for _, symbol := range a.Alphabet {
 		labels = append(labels, regex.Symbol(symbol))
@@ -38,7 +38,7 @@ func Sheet(a *automaton.Automaton) view.Sheet {
 	for _, b := range a.Bundles() {
 		sheet.Labels = append(sheet.Labels, format.WriteLabel(b.Choices))
 	}
-	labels, index := columns(a), map[uint64]int{}
+	labels, index := Columns(a), map[uint64]int{}
 	if len(labels) > maxColumns {
 		return sheet
 	}

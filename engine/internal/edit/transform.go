@@ -88,36 +88,14 @@ func minimise(a *automaton.Automaton) (*automaton.Automaton, error) {
 	return merged.Only(func(x int) bool { return slices.Contains(chief, x) }).WithAlphabet(d.Symbols), nil
 }
 
-// unsilence gives each state the edges of all that it reaches by ε.
 func unsilence(a *automaton.Automaton) (*automaton.Automaton, error) {
 	if slices.ContainsFunc(a.Edges, func(e automaton.Edge) bool { return e.Label.Nullable && e.Label != regex.Epsilon }) {
 		a = a.Spelt()
 	}
-	out := make([][]automaton.Edge, len(a.States))
-	for _, e := range a.Edges {
-		out[e.From] = append(out[e.From], e)
+	if bare, ok := a.WithoutEpsilon(&problem.Budget{Left: transformWork / 4}); ok {
+		return bare, nil
 	}
-	result := &automaton.Automaton{States: slices.Clone(a.States), Alphabet: a.Alphabet, Shapes: a.Shapes}
-	budget := problem.Budget{Left: transformWork / 4}
-	for x := range a.States {
-		seen := map[[2]uint64]bool{{uint64(x), regex.Epsilon.Hash}: true}
-		for todo := []int{x}; len(todo) > 0; todo = todo[1:] {
-			result.States[x].Accept = result.States[x].Accept || a.States[todo[0]].Accept
-			for _, e := range out[todo[0]] {
-				if key := [2]uint64{uint64(e.To), e.Label.Hash}; seen[key] {
-					continue
-				} else if seen[key] = true; e.Label == regex.Epsilon {
-					todo = append(todo, e.To)
-				} else {
-					result.Connect(x, e.Label, e.To)
-				}
-			}
-			if !budget.Spend(len(out[todo[0]])) {
-				return nil, tooLarge("Removing the ε-moves")
-			}
-		}
-	}
-	return result, nil
+	return nil, tooLarge("Removing the ε-moves")
 }
 
 // complete sends every missing move to a new dead state.

@@ -15,9 +15,12 @@ import (
 var tidy = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n",
 	"\u00a0", " ", "\u202f", " ", "\ufeff", "", "\u200b", "", "\x1a", "")
 
-// decode turns a file's bytes into text with plain line ends, whatever it was saved as.
+// Decode turns a file's bytes into text with plain line ends, whatever it was saved as.
 // The note is for a file that does not say how it was saved.
-func decode(data []byte) (text string, note *problem.Problem, err error) {
+func Decode(data []byte) (text string, note *problem.Problem, err error) {
+	if len(data) > problem.MaxInput {
+		return "", nil, tooLong()
+	}
 	head := data[:min(len(data), 256)]
 	switch zero := bytes.IndexByte(head, 0); {
 	case bytes.HasPrefix(head, []byte{0xFF, 0xFE}) || bytes.HasPrefix(head, []byte{0xFE, 0xFF}) || zero >= 0:

@@ -163,7 +163,7 @@ func (r *faReader) warnOfCase(l *faLine, name string) {
 	}
 	for _, s := range r.States {
 		if strings.EqualFold(s.Name, name) {
-			r.note(l.fail(l.span(), "%s and %s are read as two states.", problem.Excerpt(name), problem.Excerpt(s.Name)).
+			r.Note(l.fail(l.span(), "%s and %s are read as two states.", problem.Excerpt(name), problem.Excerpt(s.Name)).
 				Fix("If they are one, spell them the same."))
 		}
 	}
@@ -222,7 +222,7 @@ func (r *faReader) label(l *faLine, w word) ([]*regex.Node, error) {
 		return nil, p.At(l.number, w.from+max(p.Column, 1), max(p.Length, 1))
 	}
 	if note != nil {
-		r.note(note.At(l.number, w.from+1, w.to-w.from))
+		r.Note(note.At(l.number, w.from+1, w.to-w.from))
 	}
 	r.labels[text] = choices
 	return choices, nil

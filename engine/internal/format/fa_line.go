@@ -35,7 +35,7 @@ func (w word) name() string {
 	if w.quoted {
 		return w.text
 	}
-	return plainDigits(w.text)
+	return PlainDigits(w.text)
 }
 
 func (l *faLine) fail(w word, format string, args ...any) *problem.Problem {

@@ -6,11 +6,10 @@ import (
 
 	"pgregory.net/rapid"
 
-	"arden/engine/internal/automaton"
 	"arden/engine/internal/equiv"
+	"arden/engine/internal/exchange"
 	"arden/engine/internal/format"
 	"arden/engine/internal/problem"
-	"arden/engine/internal/regex"
 	"arden/engine/internal/testkit"
 )
 
@@ -36,7 +35,7 @@ func TestTextFormat(t *testing.T) {
 
 func TestErrorsSayWhereAndWhatToDo(t *testing.T) {
 	for line, column := range map[string]int{"p a": 1, "p a b q": 3, "p é(b q": 4, "p a,,b q": 5, "strat: p q": 1, "accept q": 1, "at: p 1 x": 9, "at: p": 5} {
-		_, err := format.Read([]byte("start: p\n" + line))
+		_, err := format.ReadFA("start: p\n" + line)
 		if err == nil {
 			t.Fatalf("%s was read", line)
 		}
@@ -48,7 +47,7 @@ func TestErrorsSayWhereAndWhatToDo(t *testing.T) {
 
 func TestNotes(t *testing.T) {
 	for text, want := range map[string]string{"start: p\np a+b q": "“or”", "start: Q0\nq0 a q1": "two states"} {
-		if r, _ := format.Read([]byte(text)); len(r.Notes) != 1 || !strings.Contains(r.Notes[0].Message, want) {
+		if r, _ := format.ReadFA(text); len(r.Notes) != 1 || !strings.Contains(r.Notes[0].Message, want) {
 			t.Errorf("%s: %v", text, r.Notes)
 		}
 	}
@@ -70,7 +69,7 @@ func TestSavedAnyWay(t *testing.T) {
 		"UTF-16":          utf16("\ufeff"+clean, 0),
 		"UTF-16, no mark": utf16(clean, 1),
 	} {
-		if r, err := format.Read(data); err != nil || format.WriteFA(r.Automaton) != clean {
+		if r, err := exchange.Read(data, nil); err != nil || format.WriteFA(r.Automaton) != clean {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
@@ -84,39 +83,18 @@ func TestLimitsAreNamed(t *testing.T) {
 		"1,000 brackets":     "p " + strings.Repeat("(", 1001) + "a" + strings.Repeat(")", 1001) + " q",
 		"1,000,000 letters":  strings.Repeat("p "+strings.Repeat("a", 1000)+" q\n", 1001),
 	} {
-		if _, err := format.Read([]byte(text)); err == nil || !problem.From(err).Limit || !strings.Contains(err.Error(), want) {
+		if _, err := exchange.Read([]byte(text), nil); err == nil || !problem.From(err).Limit || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", want, err)
 		}
 	}
 }
 
-var (
-	oddNames   = []string{"start", "at", "0", "a b", "#1", `"`, "{p,q}", "x:", "q₀", "é", "<b>&amp;", `\N`, "%", "∅", "a,b", "end"}
-	oddSymbols = []string{"a", "0", ",", "*", "(", `\`, `"`, "#", ":", "λ", "ε", " ", "coin", "a b", "+", "<", "%", "{", "é", "_", "E", "$", "-"}
-)
-
-// oddAutomaton draws an automaton whose names and symbols are awkward in some format.
-func oddAutomaton(t *rapid.T) *automaton.Automaton {
-	a := &automaton.Automaton{}
-	for i, name := range rapid.SliceOfNDistinct(rapid.SampledFrom(oddNames), 1, 4, rapid.ID).Draw(t, "names") {
-		a.Add(name)
-		a.States[i].Start = i == 0 || rapid.IntRange(0, 5).Draw(t, "start") == 3
-		a.States[i].Accept = rapid.Bool().Draw(t, "accept")
-	}
-	state := rapid.IntRange(0, len(a.States)-1)
-	for range rapid.IntRange(0, 7).Draw(t, "edges") {
-		word := rapid.SliceOfN(rapid.SampledFrom(oddSymbols), 0, 2).Draw(t, "word")
-		a.Connect(state.Draw(t, "from"), regex.Word(word), state.Draw(t, "to"))
-	}
-	return a
-}
-
 func TestWriteThenRead(t *testing.T) {
 	testkit.Check(t, 1500, func(t *rapid.T) {
-		a := oddAutomaton(t)
-		a.Alphabet = rapid.SliceOfN(rapid.SampledFrom(oddSymbols), 0, 2).Draw(t, "alphabet")
+		a := testkit.OddAutomaton(t)
+		a.Alphabet = rapid.SliceOfN(rapid.SampledFrom(testkit.OddSymbols), 0, 2).Draw(t, "alphabet")
 		text := format.WriteFA(a)
-		back, err := format.Read([]byte(text))
+		back, err := format.ReadFA(text)
 		if err != nil {
 			t.Fatalf("%v in\n%s", err, text)
 		}

@@ -1,9 +1,13 @@
-// Package format reads and writes automata, one format to a file.
+// Package format reads, writes and patches Arden's own text format, and decodes files. Package exchange has the other formats.
 package format
 
 import (
+	"slices"
+	"strings"
+
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/problem"
+	"arden/engine/internal/regex"
 )
 
 // Reading is an automaton as it was read, with a note for each part that was unclear.
@@ -17,8 +21,8 @@ type Reading struct {
 // maxNotes keeps a file that is unclear on every line from burying the reader.
 const maxNotes = 20
 
-// note adds a note, unless one says the same already.
-func (r *Reading) note(p *problem.Problem) {
+// Note adds a note, unless one says the same already.
+func (r *Reading) Note(p *problem.Problem) {
 	for _, old := range r.Notes {
 		if old.Message == p.Message {
 			return
@@ -29,23 +33,20 @@ func (r *Reading) note(p *problem.Problem) {
 	}
 }
 
-// Read reads an automaton. It may lack a start state, so that it can be drawn and then given one.
-func Read(data []byte) (*Reading, error) {
-	if len(data) > problem.MaxInput {
-		return nil, tooLong()
+// Doubtful reports whether the text may only pass for this format, as `X = aY` and `p -a-> q` do.
+func (r *Reading) Doubtful() bool {
+	equals := 0
+	for _, e := range r.Edges {
+		if e.Label.Op == regex.OpSymbol && e.Label.Sym == "=" {
+			equals++
+		} else if e.Label.Op == regex.OpConcat && e.Label.Width < 40 && strings.Contains(e.Label.String(), "->") {
+			return true
+		}
 	}
-	text, note, err := decode(data)
-	if err != nil {
-		return nil, err
+	odd := func(s automaton.State) bool {
+		return !s.Accept && !slices.ContainsFunc(r.Edges, func(e automaton.Edge) bool { return r.States[e.From].Name == s.Name })
 	}
-	r, err := ReadFA(text)
-	if err != nil {
-		return nil, err
-	}
-	if note != nil {
-		r.Notes = append([]*problem.Problem{note}, r.Notes...)
-	}
-	return r, r.CheckSize()
+	return r.CheckStart() != nil || equals > 0 && equals == len(r.Edges) && slices.ContainsFunc(r.States[:min(len(r.States), 50)], odd)
 }
 
 func tooLong() error {

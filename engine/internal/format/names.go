@@ -10,8 +10,8 @@ import (
 	"arden/engine/internal/regex"
 )
 
-// plainDigits makes q₀ and q0 the same state.
-func plainDigits(name string) string {
+// PlainDigits makes q₀ and q0 the same state.
+func PlainDigits(name string) string {
 	return strings.Map(func(r rune) rune {
 		if '₀' <= r && r <= '₉' {
 			return r - '₀' + '0'
@@ -23,7 +23,7 @@ func plainDigits(name string) string {
 // writeName quotes a state's name where the text format would otherwise read it differently.
 func writeName(name string) string {
 	first, _ := utf8.DecodeRuneInString(name)
-	if name == "" || name == "∅" || first == '#' || regex.OpensQuote(first) || strings.Contains(name, ":") || plainDigits(name) != name ||
+	if name == "" || name == "∅" || first == '#' || regex.OpensQuote(first) || strings.Contains(name, ":") || PlainDigits(name) != name ||
 		strings.ContainsFunc(name, func(r rune) bool {
 			return unicode.IsSpace(r) || !unicode.IsPrint(r) || strings.ContainsRune(`,;{}\"`+"`", r)
 		}) {

@@ -18,7 +18,7 @@ func Read(t testing.TB, text string) *automaton.Automaton {
 	if !strings.Contains(text, "\n") {
 		text = strings.ReplaceAll(text, ";", "\n")
 	}
-	reading, err := format.Read([]byte(text))
+	reading, err := format.ReadFA(text)
 	if err != nil {
 		t.Fatal(err)
 	}

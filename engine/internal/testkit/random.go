@@ -61,3 +61,25 @@ func Automaton(t *rapid.T, maxStates int) *automaton.Automaton {
 	}
 	return a
 }
+
+// OddSymbols are awkward in some format, and so are the names.
+var (
+	oddNames   = []string{"start", "at", "0", "a b", "#1", `"`, "{p,q}", "x:", "q₀", "é", "<b>&amp;", `\N`, "%", "∅", "a,b", "end"}
+	OddSymbols = []string{"a", "0", ",", "*", "(", `\`, `"`, "#", ":", "λ", "ε", " ", "coin", "a b", "+", "<", "%", "{", "é", "_", "E", "$", "-"}
+)
+
+// OddAutomaton draws an automaton whose names and symbols are awkward in some format.
+func OddAutomaton(t *rapid.T) *automaton.Automaton {
+	a := &automaton.Automaton{}
+	for i, name := range rapid.SliceOfNDistinct(rapid.SampledFrom(oddNames), 1, 4, rapid.ID).Draw(t, "names") {
+		a.Add(name)
+		a.States[i].Start = i == 0 || rapid.IntRange(0, 5).Draw(t, "start") == 3
+		a.States[i].Accept = rapid.Bool().Draw(t, "accept")
+	}
+	state := rapid.IntRange(0, len(a.States)-1)
+	for range rapid.IntRange(0, 7).Draw(t, "edges") {
+		word := rapid.SliceOfN(rapid.SampledFrom(OddSymbols), 0, 2).Draw(t, "word")
+		a.Connect(state.Draw(t, "from"), regex.Word(word), state.Draw(t, "to"))
+	}
+	return a
+}

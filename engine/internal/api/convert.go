@@ -1,0 +1,42 @@
+package api
+
+import (
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/exchange"
+	"arden/engine/internal/problem"
+)
+
+func (*Server) load(request ImportRequest) (Imported, error) {
+	choices := exchange.Choices{}
+	for _, choice := range request.Choices {
+		choices[choice.Kind] = choice.Reading
+	}
+	reading, err := exchange.Read(request.Data, choices)
+	if err != nil {
+		return Imported{}, err
+	}
+	reply := Imported{Text: reading.Text, Format: reading.Format, Started: reading.CheckStart() == nil, Notes: []Note{}}
+	for _, doubt := range reading.Doubts {
+		reply.Notes = append(reply.Notes, Note{Problem: toProblem(doubt.Note), Offer: doubt.Offer, Other: &LabelChoice{doubt.Kind, doubt.Other}})
+	}
+	for _, note := range reading.Notes {
+		reply.Notes = append(reply.Notes, Note{Problem: toProblem(note)})
+	}
+	return reply, nil
+}
+
+func (s *Server) export(request ExportRequest) (Exported, error) {
+	doc, err := s.document(request.Text)
+	if err != nil {
+		return Exported{}, err
+	}
+	a := doc.Only(func(int) bool { return true })
+	for i := 0; i < len(request.Places) && i < len(a.States) && exchange.NeedsPlaces(request.To); i++ {
+		a.States[i].At = (*automaton.Point)(&request.Places[i])
+	}
+	text, note, err := exchange.Write(a, request.To)
+	if note != nil {
+		return Exported{Text: text, Notes: toProblems([]*problem.Problem{note})}, err
+	}
+	return Exported{Text: text}, err
+}

@@ -1,0 +1,44 @@
+package api
+
+import "arden/engine/internal/view"
+
+// ImportRequest is the request for "import", whose reply is an Imported.
+type ImportRequest struct {
+	Data    []byte        `json:"data"`
+	Choices []LabelChoice `json:"choices,omitempty"`
+}
+
+// LabelChoice says how a kind of unclear label is to be read.
+type LabelChoice struct {
+	Kind    string `json:"kind"`
+	Reading string `json:"reading"`
+}
+
+// Imported is a file as a text in Arden's own format.
+type Imported struct {
+	Text    string `json:"text"`
+	Format  string `json:"format,omitempty"` // what it was, if not that already
+	Started bool   `json:"started"`          // whether it has a start state
+	Notes   []Note `json:"notes"`
+}
+
+// Note says how something unclear was read, and offers the other reading if there is one.
+type Note struct {
+	Problem Problem      `json:"problem"`
+	Offer   string       `json:"offer,omitempty"`
+	Other   *LabelChoice `json:"other,omitempty"`
+}
+
+// ExportRequest is the request for "export", whose reply is an Exported.
+type ExportRequest struct {
+	Text string `json:"text"`
+	To   string `json:"to"`
+	// Places has where the page shows each state, for the formats that need to know.
+	Places []view.Point `json:"places,omitempty"`
+}
+
+// Exported is an automaton in another format.
+type Exported struct {
+	Text  string    `json:"text"`
+	Notes []Problem `json:"notes,omitempty"`
+}

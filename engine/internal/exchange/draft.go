@@ -1,0 +1,242 @@
+package exchange
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/format"
+	"arden/engine/internal/problem"
+	"arden/engine/internal/regex"
+)
+
+// draft is what a reader has found, before its labels are understood. They are read together,
+// since what one means depends on the others.
+type draft struct {
+	labelReader
+	nodes    []*node
+	byID     map[string]*node
+	arrows   []arrow
+	alphabet []string
+	// drawn is set for a picture, in which arrows from and to nowhere mark the start and accepting states.
+	drawn bool
+}
+
+type node struct {
+	automaton.State
+	id string
+	// ghost is set for what is no circle: a point, bare text, something invisible. plain is set if nothing says what it is.
+	ghost, plain bool
+	ins, outs    int
+	kept         bool // whether its name was in quotes, and so is to stay just as it is
+	labelled     bool // whether any of its arrows has a label
+}
+
+type arrow struct {
+	from, to *node
+	text     string
+	label    *regex.Node // set where the format leaves no doubt
+	line     int
+}
+
+func newDraft(choices Choices) *draft {
+	return &draft{labelReader: labelReader{choices: choices}, byID: map[string]*node{}}
+}
+
+func (d *draft) node(id string) *node {
+	if d.byID[id] == nil {
+		d.byID[id] = &node{State: automaton.State{Name: id}, id: id}
+		d.nodes = append(d.nodes, d.byID[id])
+	}
+	return d.byID[id]
+}
+
+func (d *draft) connect(from, text, to string, line int) {
+	d.add(arrow{from: d.node(from), to: d.node(to), text: text, line: line})
+}
+
+func (d *draft) connectBy(from string, label *regex.Node, to string) {
+	d.add(arrow{from: d.node(from), to: d.node(to), text: label.String(), label: label})
+}
+
+// add keeps one arrow more than the limit, which is enough to be refused.
+func (d *draft) add(a arrow) {
+	if !d.full() {
+		d.arrows = append(d.arrows, a)
+	}
+}
+
+func (d *draft) full() bool { return len(d.arrows) > problem.MaxTransitions+2*problem.MaxStates }
+
+// symbolOrEmpty is for formats whose labels are each one symbol, however long.
+func symbolOrEmpty(text string) *regex.Node {
+	if text == "" {
+		return regex.Epsilon
+	}
+	return regex.Symbol(text)
+}
+
+// absorbMarkers turns the arrows from and to nowhere into marks on their states.
+func (d *draft) absorbMarkers() {
+	for _, a := range d.arrows {
+		a.from.outs++
+		a.to.ins++
+		if a.text != "" && !strings.EqualFold(a.text, "start") {
+			a.from.labelled, a.to.labelled = true, true
+		}
+	}
+	marker := func(n *node) bool {
+		return (n.ins == 0 || n.outs == 0) && !n.Start && (n.ghost && !n.labelled || n.plain && !n.labelled && n.ins+n.outs > 0 && (n.outs > 0 || !n.Accept))
+	}
+	d.arrows = slices.DeleteFunc(d.arrows, func(a arrow) bool {
+		from, to := marker(a.from), marker(a.to)
+		if from && (!to || a.from.ghost || !a.to.ghost) {
+			a.to.Start = true
+		} else if to {
+			a.from.Accept = true
+		}
+		return from || to
+	})
+	d.nodes = slices.DeleteFunc(d.nodes, marker)
+}
+
+func (d *draft) finish(name string) (*Reading, error) {
+	if d.drawn {
+		d.absorbMarkers()
+	}
+	if len(d.nodes) == 0 {
+		return nil, problem.New("This looks like %s, but it has no states.", name).Fix("Check that all of it was copied.")
+	}
+	a := &automaton.Automaton{States: make([]automaton.State, len(d.nodes)), Edges: make([]automaton.Edge, len(d.arrows))}
+	if err := a.CheckSize(); err != nil {
+		return nil, err
+	}
+	if err := d.refuseOtherMachines(); err != nil {
+		return nil, err
+	}
+	a = &automaton.Automaton{}
+	index := d.addStates(a)
+	d.survey(d.arrows)
+	letters := 0
+	for _, arrow := range d.arrows {
+		for _, label := range d.read(arrow) {
+			a.Connect(index[arrow.from], label, index[arrow.to])
+			letters += label.Width
+		}
+		if err := a.CheckSize(); err != nil {
+			return nil, err
+		} else if letters > problem.MaxWidth {
+			return nil, problem.TooWide().Fix("Use shorter labels.")
+		}
+	}
+	if !slices.ContainsFunc(a.States, func(s automaton.State) bool { return s.Accept }) {
+		d.Note(problem.New("No state is marked as accepting, so no word is accepted.").Fix("Mark the accepting states."))
+	}
+	a.WithAlphabet(slices.Compact(slices.Sorted(slices.Values(slices.Concat(d.alphabet, a.Symbols())))))
+	spread(a.States)
+	// The text is what the page goes on with, so the command reads it back too, and gets the states in the same order.
+	reading, err := format.ReadFA(format.WriteFA(a))
+	if err != nil {
+		return nil, err
+	}
+	reading.Notes = d.Notes
+	return &Reading{Reading: reading, Format: name, Doubts: d.doubts}, nil
+}
+
+// addStates names each state as it is shown, or by its identifier where that would not tell it from another.
+func (d *draft) addStates(a *automaton.Automaton) map[*node]int {
+	count := map[string]int{}
+	for _, n := range d.nodes {
+		if !d.exact && !n.kept {
+			n.Name = format.PlainDigits(strings.Join(strings.Fields(n.Name), " "))
+		}
+		count[n.Name]++
+	}
+	index := map[*node]int{}
+	for _, n := range d.nodes {
+		name := n.Name
+		if name == "" || count[name] > 1 {
+			name = strings.TrimSpace(n.id)
+		}
+		for stem, i := name, 2; name == "" || name != n.Name && count[name] > 0 || found(a, name); i++ {
+			name = stem + "_" + strconv.Itoa(i)
+		}
+		n.Name, index[n] = name, a.Add(name)
+		a.States[index[n]] = n.State
+	}
+	return index
+}
+
+func found(a *automaton.Automaton, name string) bool {
+	_, ok := a.Find(name)
+	return ok
+}
+
+// spread scales a drawing up if its states stand too close for our circles. If two coincide, the places mean nothing.
+func spread(states []automaton.State) {
+	const room, far = 80, 1e5
+	nearest := math.Inf(1)
+	for i, s := range states {
+		if s.At == nil {
+			continue
+		}
+		if !(math.Abs(s.At.X) < far && math.Abs(s.At.Y) < far) {
+			nearest = 0
+		}
+		for _, other := range states[:i] {
+			if other.At != nil {
+				nearest = min(nearest, math.Hypot(s.At.X-other.At.X, s.At.Y-other.At.Y))
+			}
+		}
+	}
+	scale := 1.0
+	if nearest < room/2 {
+		scale = room * 1.5 / nearest
+	}
+	for i, s := range states {
+		if s.At != nil && scale < 500 && nearest > 0 {
+			states[i].At = &automaton.Point{X: math.Round(s.At.X * scale), Y: math.Round(s.At.Y * scale)}
+		} else {
+			states[i].At = nil
+		}
+	}
+}
+
+var machineLabels = []struct {
+	kind  string
+	label *regexp.Regexp
+}{
+	{turing, regexp.MustCompile(`^\S+?\s*(→|->|/|;|,)\s*(\S+?\s*[,;]\s*)?[LRS]$`)},
+	{pushdown, regexp.MustCompile(`^[^\s,]+\s*,\s*[^\s,]+?\s*(→|->|/|;)\s*[^\s,]+$`)},
+	{mealy, regexp.MustCompile(`^[^\s/,]+\s*/\s*[^\s/,]+(\s*,\s*[^\s/,]+\s*/\s*[^\s/,]+)*$`)},
+}
+
+var mooreName = regexp.MustCompile(`^[^/|]+\s*[/|]\s*[^/|]+$`)
+
+// refuseOtherMachines knows them by their labels: a/b has an output, a,Z→X a stack, and a→b,R a tape.
+func (d *draft) refuseOtherMachines() error {
+	if d.exact {
+		return nil
+	}
+	for _, machine := range machineLabels {
+		count, lists := 0, 0
+		for _, a := range d.arrows {
+			if first, _, _ := strings.Cut(strings.TrimSpace(a.text), "\n"); a.label == nil && machine.label.MatchString(first) {
+				count++
+				if !strings.ContainsAny(first, "→>/;") && strings.Count(first, ",") < 2 {
+					lists++
+				}
+			}
+		}
+		if 2*count > len(d.arrows) && lists < count {
+			return otherMachine(machine.kind)
+		}
+	}
+	if len(d.nodes) > 1 && !slices.ContainsFunc(d.nodes, func(n *node) bool { return n.Accept || !mooreName.MatchString(n.Name) }) {
+		return otherMachine(moore)
+	}
+	return nil
+}

@@ -1,0 +1,129 @@
+// Package exchange reads and writes other tools' formats, one to a file, and tells them apart by their content.
+// docs/formats.md lists them.
+package exchange
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"arden/engine/internal/format"
+	"arden/engine/internal/problem"
+)
+
+// Reading is an automaton as it was read from any format.
+type Reading struct {
+	*format.Reading
+	// Format names the format in a few words. It is empty for Arden's own.
+	Format string
+	// Doubts lists the notes that have another reading, which the reader may ask for instead.
+	Doubts []Doubt
+}
+
+// Choices overrides how unclear labels are read: for a kind of doubt, one of its two readings.
+type Choices map[string]string
+
+type reader struct {
+	name string
+	fits func(text string) bool
+	read func(text string, d *draft) error
+}
+
+func matches(pattern string) func(string) bool { return regexp.MustCompile(pattern).MatchString }
+
+// marked holds the formats that announce themselves.
+var marked = []reader{
+	{"a JFLAP file", matches(`^\s*<(?s:.*)<?structure[\s>]`), readJFLAP},
+	{"JSON", matches(`^\s*\{\s*"[^"\n]*"\s*:`), readJSON},
+	{"automata-lib's Python", matches(`(?m)^[^#\n]*` + pythonCall + `(?s:.*)transitions\s*=`), readPython},
+	{"a Mermaid diagram", matches(`(?im)^\s*` + mermaidHead), readMermaid},
+	{"Graphviz DOT", matches(`(?im)^\s*(strict\s+)?(di)?graph\b\s*("[^"\n]*"|[^\s{]*)\s*\{`), readDOT},
+	{"a TikZ picture", matches(`(?m)^[^#\n]*(\\begin\s*\{tikzpicture\}|\\node\s*[\[(])`), readTikZ},
+	{"fsm2regex's text", matches(`(?ims)^\s*#states\s*$.*^\s*#transitions\s*$`), readFsm2regex},
+}
+
+// typed holds the formats that people type, some of which would also pass for the text format.
+var typed = []reader{
+	{"a system of equations", isEquations, readEquations},
+	{"a transition table", isTable, readTable},
+	{"a list of transitions", isHomework, readHomework},
+	{"a regular expression", isExpression, readExpression},
+}
+
+var fence = regexp.MustCompile("(?ms)^[ \t]*(?:```|~~~)[^\n]*\n(.*?)^[ \t]*(?:```|~~~)")
+
+// Read reads an automaton in any format. It may lack a start state, so that it can be drawn and then given one.
+func Read(data []byte, choices Choices) (*Reading, error) {
+	if err := choices.check(); err != nil {
+		return nil, err
+	}
+	text, note, err := format.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	if at := fence.FindStringSubmatchIndex(text); at != nil {
+		// What stands around the fence gives way to blank lines, so that errors name the right line.
+		text = strings.Repeat("\n", strings.Count(text[:at[2]], "\n")) + text[at[2]:at[3]]
+	}
+	r, err := detect(text, choices)
+	if err != nil {
+		return nil, err
+	}
+	if note != nil {
+		r.Notes = slices.Insert(r.Notes, 0, note)
+	}
+	return r, r.CheckSize()
+}
+
+func detect(text string, choices Choices) (*Reading, error) {
+	own, err := format.ReadFA(text)
+	if err == nil && !own.Doubtful() && !hasCorner(text) {
+		return &Reading{Reading: own}, nil
+	}
+	for _, r := range slices.Concat(marked, typed) {
+		if r.fits(text) {
+			d := newDraft(choices)
+			if err := r.read(text, d); err != nil {
+				return nil, err
+			}
+			return d.finish(r.name)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &Reading{Reading: own}, nil
+}
+
+// otherMachine refuses what is not a finite automaton, by name.
+func otherMachine(kind string) *problem.Problem {
+	return problem.New("This is %s, not a finite automaton.", kind).Fix("Arden reads DFAs and NFAs only.")
+}
+
+// The other machines.
+const (
+	pushdown = "a pushdown automaton"
+	turing   = "a Turing machine"
+	mealy    = "a Mealy machine"
+	moore    = "a Moore machine"
+	grammar  = "a grammar"
+)
+
+// machineNamed recognises another machine from what a file calls it.
+func machineNamed(name string) error {
+	name = strings.ToLower(name)
+	for _, kind := range [][2]string{{"pda", pushdown}, {"turing", turing}, {"tm", turing}, {"mealy", mealy}, {"moore", moore}, {"grammar", grammar}} {
+		if strings.Contains(name, kind[0]) {
+			return otherMachine(kind[1])
+		}
+	}
+	return otherMachine("a file of the kind “" + problem.Excerpt(name) + "”")
+}
+
+// lineAt counts the lines up to a place in a text.
+func lineAt(text string, offset int) int {
+	return 1 + strings.Count(text[:min(offset, len(text))], "\n")
+}
+
+// signature is in a comment of each file that Arden writes. Its labels are then known to mean just what they say.
+const signature = "Written by Arden"

@@ -1,0 +1,197 @@
+package exchange
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+	"pgregory.net/rapid"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/equiv"
+	"arden/engine/internal/format"
+	"arden/engine/internal/golden"
+	"arden/engine/internal/testkit"
+)
+
+func samples(t testing.TB) []txtar.File {
+	archive, err := txtar.ParseFile(filepath.Join("testdata", "samples.txtar"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return archive.Files
+}
+
+// outcome is all that a user learns of a file: its text and notes, or why it is refused.
+func outcome(data []byte, choices Choices) string {
+	r, err := Read(data, choices)
+	if err != nil {
+		return "refused: " + err.Error() + "\n"
+	}
+	text := "read as " + r.Format + "\n" + r.Text
+	for _, doubt := range r.Doubts {
+		text += "doubt: " + doubt.Note.Error() + " (" + doubt.Kind + "=" + doubt.Other + ")\n"
+	}
+	for _, note := range r.Notes {
+		text += "note: " + note.Error() + "\n"
+	}
+	return text
+}
+
+func TestEachSampleIsReadAsMeant(t *testing.T) {
+	var all txtar.Archive
+	for _, file := range samples(t) {
+		all.Files = append(all.Files, txtar.File{Name: file.Name, Data: []byte(outcome(file.Data, nil))})
+	}
+	golden.Check(t, filepath.Join("testdata", "readings.txtar"), string(txtar.Format(&all)))
+}
+
+func TestHowAFileWasSavedChangesNothing(t *testing.T) {
+	for _, file := range samples(t) {
+		clean, err := Read(file.Data, nil)
+		if err != nil {
+			continue
+		}
+		text := string(file.Data)
+		for how, saved := range map[string]string{
+			"CRLF and a mark": "\ufeff" + strings.ReplaceAll(text, "\n", "\r\n"),
+			"CR":              strings.ReplaceAll(text, "\n", "\r"),
+			"fenced":          "Here it is:\n```text\n" + text + "```\nThanks!\n",
+			"no-break spaces": strings.ReplaceAll(text, " ", "\u00a0"),
+			"empty rows":      "\n\n" + text + "\n\n",
+		} {
+			if r, err := Read([]byte(saved), nil); err != nil || format.WriteFA(r.Automaton) != format.WriteFA(clean.Automaton) {
+				t.Errorf("%s, %s: %s", file.Name, how, outcome([]byte(saved), nil))
+			}
+		}
+	}
+}
+
+func TestEveryDoubtHasAnotherReading(t *testing.T) {
+	seen := map[string]bool{}
+	for _, file := range samples(t) {
+		first, err := Read(file.Data, nil)
+		if err != nil {
+			continue
+		}
+		for _, doubt := range first.Doubts {
+			seen[doubt.Kind] = true
+			if other, err := Read(file.Data, Choices{doubt.Kind: doubt.Other}); err != nil || other.Text == first.Text {
+				t.Errorf("%s: %s=%s changes nothing: %v", file.Name, doubt.Kind, doubt.Other, err)
+			}
+		}
+	}
+	if len(seen) != len(kinds) {
+		t.Errorf("the samples raise only %v", seen)
+	}
+}
+
+func TestWriteThenRead(t *testing.T) {
+	for to := range writers {
+		t.Run(to, func(t *testing.T) {
+			testkit.Check(t, 300, func(t *rapid.T) {
+				a := testkit.OddAutomaton(t)
+				for i := range a.States {
+					a.States[i].At = &automaton.Point{X: float64(100 + 150*i), Y: float64(100 + 100*(i%2))}
+				}
+				text, _, _ := Write(a, to)
+				back, err := Read([]byte(text), nil)
+				if err != nil {
+					t.Fatalf("%v in\n%s", err, text)
+				}
+				if diff, _ := equiv.Compare(a, back.Automaton); diff != nil || len(back.Doubts) > 0 {
+					t.Fatalf("%s came back as\n%s", text, outcome([]byte(text), nil))
+				}
+				for _, s := range a.States {
+					i, ok := back.Find(s.Name)
+					if !ok || back.States[i].Accept != s.Accept || slices.Contains([]string{"fa", "jff", "dot", "tikz"}, to) && *back.States[i].At != *s.At {
+						t.Fatalf("%v is lost from\n%s\n%s", s, text, back.Text)
+					}
+				}
+			})
+		})
+	}
+}
+
+func TestNoCellOfATableIsAFormula(t *testing.T) {
+	text, _, _ := Write(testkit.Read(t, "start: s\n=1+1 \\+ -2\n@x - +y\ns = s"), "csv")
+	for _, cell := range strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == '\n' }) {
+		if strings.ContainsAny(cell[:1], "=+-@") {
+			t.Errorf("%s in\n%s", cell, text)
+		}
+	}
+}
+
+func TestTheRealToolsTakeWhatIsWritten(t *testing.T) {
+	a := &automaton.Automaton{}
+	testkit.Check(t, 12, func(t *rapid.T) {
+		odd := testkit.OddAutomaton(t)
+		for _, e := range odd.Edges {
+			a.Connect(a.Add(odd.States[e.From].Name), e.Label, a.Add(odd.States[e.To].Name))
+		}
+	})
+	a.States[a.Add(`\input{x}字`)].Start = true
+	t.Run("dot", func(t *testing.T) {
+		text, _, _ := Write(a, "dot")
+		svg := testkit.Tool(t, map[string]string{"a.dot": text}, "dot", "-Tsvg", "a.dot")
+		if !strings.Contains(svg, `>\input{x}字<`) {
+			t.Error(svg)
+		}
+	})
+	t.Run("pdflatex", func(t *testing.T) {
+		text, _, _ := Write(a, "tikz")
+		testkit.LaTeX(t, `\documentclass{article}`+TikZPreamble+`\begin{document}`+"\n"+text+`\end{document}`)
+	})
+}
+
+func TestAFileThatIsCutOffNeverPanics(t *testing.T) {
+	for _, file := range samples(t) {
+		for end := 0; end < len(file.Data); end += 1 + len(file.Data)/12 {
+			if r, err := Read(file.Data[:end], nil); (r == nil) == (err == nil) {
+				t.Errorf("%s, cut at %d: %v, %v", file.Name, end, r, err)
+			}
+		}
+	}
+}
+
+// fuzz gives one reader, or with no name the detection, whatever grows from the samples with these endings.
+func fuzz(f *testing.F, read func(string, *draft) error, endings ...string) {
+	for _, file := range samples(f) {
+		if len(endings) == 0 || slices.Contains(endings, filepath.Ext(file.Name)) {
+			f.Add(file.Data)
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		text, _, err := format.Decode(data)
+		if err != nil {
+			return
+		}
+		var r *Reading
+		if d := newDraft(nil); read == nil {
+			r, _ = Read(data, nil)
+		} else if read(text, d) == nil {
+			r, _ = d.finish("")
+		}
+		if r == nil {
+			return
+		}
+		if back, err := format.ReadFA(format.WriteFA(r.Automaton)); err != nil || len(back.States) != len(r.States) || len(back.Edges) != len(r.Edges) {
+			t.Fatalf("what was read cannot be saved: %v\n%s", err, r.Text)
+		}
+	})
+}
+
+func FuzzDetection(f *testing.F)  { fuzz(f, nil) }
+func FuzzJFLAP(f *testing.F)      { fuzz(f, readJFLAP, ".jff", ".jflap") }
+func FuzzDOT(f *testing.F)        { fuzz(f, readDOT, ".dot") }
+func FuzzTikZ(f *testing.F)       { fuzz(f, readTikZ, ".tex") }
+func FuzzMermaid(f *testing.F)    { fuzz(f, readMermaid, ".mmd") }
+func FuzzJSON(f *testing.F)       { fuzz(f, readJSON, ".json") }
+func FuzzPython(f *testing.F)     { fuzz(f, readPython, ".py") }
+func FuzzTable(f *testing.F)      { fuzz(f, readTable, ".md", ".csv", ".table") }
+func FuzzHomework(f *testing.F)   { fuzz(f, readHomework, ".txt") }
+func FuzzEquations(f *testing.F)  { fuzz(f, readEquations, ".eq") }
+func FuzzFsm2regex(f *testing.F)  { fuzz(f, readFsm2regex, ".fsm") }
+func FuzzExpression(f *testing.F) { fuzz(f, readExpression, ".re") }

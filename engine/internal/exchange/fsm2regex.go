@@ -1,0 +1,44 @@
+package exchange
+
+import (
+	"regexp"
+	"strings"
+
+	"arden/engine/internal/problem"
+	"arden/engine/internal/regex"
+)
+
+var fsm2regexMove = regexp.MustCompile(`^(.+?)\s*:\s*(.+?)\s*>\s*(.+)$`)
+
+// readFsm2regex reads sections headed #states, #initial, #accepting, #alphabet and #transitions. Its ε is $.
+func readFsm2regex(text string, d *draft) error {
+	section := ""
+	for i, line := range strings.Split(text, "\n") {
+		switch line = strings.TrimSpace(line); {
+		case line == "":
+		case line[0] == '#' && len(line) > 1:
+			section = strings.ToLower(line[1:])
+		case section == "states":
+			d.node(line)
+		case section == "initial":
+			d.node(line).Start = true
+		case section == "accepting":
+			d.node(line).Accept = true
+		case section == "alphabet" && line != "$":
+			d.alphabet = append(d.alphabet, line)
+		case section == "transitions":
+			m := fsm2regexMove.FindStringSubmatch(line)
+			if m == nil {
+				return problem.New("This is not a transition.").Fix("Write it like “s0:a>s1,s2”.").At(i+1, 0, 0)
+			}
+			label := regex.Symbol(m[2])
+			if m[2] == "$" || spellsEmpty(m[2]) {
+				label = regex.Epsilon
+			}
+			for _, to := range splitList(m[3]) {
+				d.connectBy(m[1], label, to)
+			}
+		}
+	}
+	return nil
+}

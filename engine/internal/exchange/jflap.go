@@ -1,0 +1,197 @@
+package exchange
+
+import (
+	"cmp"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/problem"
+	"arden/engine/internal/regex"
+)
+
+// element is a node of an XML document.
+type element struct {
+	name, text string
+	attributes map[string]string
+	children   []*element
+	line       int
+}
+
+func parseXML(text string) (*element, error) {
+	decoder := xml.NewDecoder(strings.NewReader(text))
+	decoder.Entity = xml.HTMLEntity
+	// The text is decoded already, whatever its declaration says.
+	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
+	open := []*element{{}}
+	for {
+		token, err := decoder.Token()
+		line, _ := decoder.InputPos()
+		if errors.Is(err, io.EOF) {
+			return open[0], nil
+		}
+		if err != nil || len(open) > problem.MaxDepth {
+			return nil, problem.New("This XML is damaged or cut off.").Fix("Save it from JFLAP again.").At(line, 0, 0)
+		}
+		switch parent := open[len(open)-1]; token := token.(type) {
+		case xml.StartElement:
+			e := &element{name: token.Name.Local, attributes: map[string]string{}, line: line}
+			for _, a := range token.Attr {
+				e.attributes[a.Name.Local] = a.Value
+			}
+			parent.children, open = append(parent.children, e), append(open, e)
+		case xml.EndElement:
+			open = open[:len(open)-1]
+		case xml.CharData:
+			if len(parent.children) == 0 && len(parent.text) < problem.MaxInput/100 {
+				parent.text += string(token)
+			}
+		}
+	}
+}
+
+// all finds the elements of a name at any depth, but not those within them. A structure also goes by its type.
+func (e *element) all(name string) (found []*element) {
+	for _, child := range e.children {
+		if child.name == name || child.name == "structure" && child.attributes["type"] == name {
+			found = append(found, child)
+		} else {
+			found = append(found, child.all(name)...)
+		}
+	}
+	return found
+}
+
+// first is like all, with an empty element if there is none.
+func (e *element) first(name string) *element { return append(e.all(name), &element{})[0] }
+
+func (e *element) word() string { return strings.TrimSpace(e.text) }
+
+func (e *element) point() *automaton.Point {
+	x, errX := strconv.ParseFloat(e.first("x").word(), 64)
+	y, errY := strconv.ParseFloat(e.first("y").word(), 64)
+	if errX != nil || errY != nil {
+		return nil
+	}
+	return &automaton.Point{X: x, Y: y}
+}
+
+func readJFLAP(text string, d *draft) error {
+	root, err := parseXML(strings.TrimSpace(text))
+	if err != nil {
+		return err
+	}
+	d.jflap, d.exact = true, strings.Contains(text, "<!--"+signature)
+	switch kind := root.first("type").word(); kind {
+	case "fa":
+		return readJFLAP7(root, d)
+	case "re":
+		return readExpression(strings.ReplaceAll(root.first("expression").word(), "!", "ε"), d)
+	case "":
+		return readJFLAP8(root, d)
+	default:
+		return machineNamed(kind)
+	}
+}
+
+func (d *draft) jflapTransition(from, to, read *element) error {
+	ids := [2]string{cmp.Or(from.word(), from.first("id").word()), cmp.Or(to.word(), to.first("id").word())}
+	switch {
+	case d.byID[ids[0]] == nil || d.byID[ids[1]] == nil:
+		return problem.New("This transition joins a state that the file does not have.").Fix("Save it from JFLAP again.").At(from.line, 0, 0)
+	case d.exact:
+		d.connectBy(ids[0], symbolOrEmpty(read.text), ids[1])
+	default:
+		d.connect(ids[0], read.text, ids[1], read.line)
+	}
+	return nil
+}
+
+func readJFLAP7(root *element, d *draft) error {
+	// JFLAP 6 calls the states of some files blocks.
+	for _, s := range append(root.all("state"), root.all("block")...) {
+		n := d.node(s.attributes["id"])
+		n.State = automaton.State{Name: cmp.Or(s.attributes["name"], "q"+n.id), Start: s.all("initial") != nil, Accept: s.all("final") != nil, At: s.point()}
+	}
+	for _, t := range root.all("transition") {
+		if err := d.jflapTransition(t.first("from"), t.first("to"), t.first("read")); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var structureType = regexp.MustCompile(`^(editor_panel|transition_graph|block_graph)$`)
+
+func readJFLAP8(root *element, d *draft) error {
+	machine := root.first("structure")
+	for structureType.MatchString(machine.attributes["type"]) {
+		machine = machine.first("structure")
+	}
+	if kind := machine.attributes["type"]; kind != "fsa" {
+		return machineNamed(cmp.Or(kind, "XML"))
+	}
+	id := func(e *element) string { return e.first("id").word() }
+	for _, s := range machine.first("state_set").all("state") {
+		d.node(id(s)).Name = s.first("name").word()
+	}
+	for _, s := range machine.first("final_states").all("state") {
+		d.node(id(s)).Accept = true
+	}
+	if start := id(machine.first("start_state")); start != "" {
+		d.node(start).Start = true
+	}
+	for _, p := range root.all("state_point") {
+		if n := d.byID[p.first("state").word()]; n != nil {
+			n.At = p.point()
+		}
+	}
+	for _, t := range machine.all("fsa_trans") {
+		if err := d.jflapTransition(t.first("from"), t.first("to"), t.first("input")); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func escapeXML(text string) string {
+	var out strings.Builder
+	_ = xml.EscapeText(&out, []byte(text)) // a Builder never fails
+	return out.String()
+}
+
+// writeJFLAP writes what JFLAP 7 reads: one symbol on each transition, and one start state.
+func writeJFLAP(a *automaton.Automaton) string {
+	a = a.Spelt().Only(func(int) bool { return true })
+	var starts []int
+	for i, s := range a.States {
+		if s.Start {
+			starts = append(starts, i)
+		}
+	}
+	if len(starts) > 1 {
+		start := a.Add(a.FreshLetter("sizy"))
+		for _, old := range starts {
+			a.States[old].Start = false
+			a.Connect(start, regex.Epsilon, old)
+		}
+		a.States[start].Start = true
+	}
+	var out strings.Builder
+	out.WriteString(`<?xml version="1.0" encoding="UTF-8" standalone="no"?><!--` + signature + ".--><structure>\n\t<type>fa</type>\n\t<automaton>\n")
+	for i, at := range places(a) {
+		s := a.States[i]
+		fmt.Fprintf(&out, "\t\t<state id=\"%d\" name=\"%s\"><x>%.1f</x><y>%.1f</y>", i, escapeXML(s.Name), at.X, at.Y)
+		fmt.Fprintf(&out, "%s%s</state>\n", map[bool]string{true: "<initial/>"}[s.Start], map[bool]string{true: "<final/>"}[s.Accept])
+	}
+	for _, e := range a.Edges {
+		fmt.Fprintf(&out, "\t\t<transition><from>%d</from><to>%d</to><read>%s</read></transition>\n", e.From, e.To, escapeXML(e.Label.Sym))
+	}
+	out.WriteString("\t</automaton>\n</structure>\n")
+	return out.String()
+}

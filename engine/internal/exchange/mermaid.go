@@ -1,0 +1,201 @@
+package exchange
+
+import (
+	"cmp"
+	"fmt"
+	"html"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/format"
+	"arden/engine/internal/problem"
+)
+
+const mermaidHead = `(stateDiagram(-v2)?|(flowchart|graph)[ \t]+(LR|RL|TD|TB|BT)|flowchart)[ \t]*(;|$)`
+
+var (
+	mermaidStart   = regexp.MustCompile(`(?im)^\s*` + mermaidHead)
+	mermaidEntity  = regexp.MustCompile(`[#&]#?(\w+);`)
+	mermaidIgnored = regexp.MustCompile(`^(%%|(direction|classDef|linkStyle|style|click|subgraph|note|accTitle|accDescr|hide|scale)\b[ :]|end$|\}$)`)
+	mermaidClass   = regexp.MustCompile(`^class\s+(.+)\s+(\S+)$`)
+	mermaidAlias   = regexp.MustCompile(`^state\s+"(.*)"\s+as\s+(\S+)$`)
+	mermaidMove    = regexp.MustCompile(`^(\S+?)(?::::(\w+))?\s*-->\s*([^\s:]+)(?::::(\w+))?\s*(?::(.*))?$`)
+	mermaidState   = regexp.MustCompile(`^(?:state\s+)?([^\s:{]+)(?::::(\w+))?\s*(?::(.*))?$`)
+	mermaidNode    = regexp.MustCompile(`^\s*([\pL\d_]+)(?:(@\{[^}]*\})|([(\[{>]+)\s*(?:"([^"]*)"|([^()\[\]{}]*?))\s*[)\]}]+)?(?::::(\w+))?\s*`)
+	mermaidLink    = regexp.MustCompile(`^(?:(?:-{2,}>|={2,}>|-\.+->)\s*(?:\|("[^"]*"|[^|]*)\|)?|(?:--|==|-\.)\s*("[^"]*"|.+?)\s*(?:-{2,}>|={2,}>|\.+->))`)
+	acceptingClass = regexp.MustCompile(`(?i)^(final|accept)`)
+	nonAccepting   = regexp.MustCompile(`(?i)^(start|init)`)
+)
+
+// semicolon stands in for one that ends an entity, so that the others can end statements.
+const semicolon = "\x00"
+
+func mermaidText(text string) string {
+	text = strings.TrimSpace(strings.ReplaceAll(text, semicolon, ";"))
+	if len(text) > 1 && text[0] == '"' && strings.HasSuffix(text, `"`) {
+		text = text[1 : len(text)-1]
+	}
+	text = markup.ReplaceAllString(lineBreak.ReplaceAllString(text, "\n"), "")
+	return mermaidEntity.ReplaceAllStringFunc(text, func(entity string) string {
+		if entity = strings.TrimLeft(entity, "#&"); unicode.IsDigit(rune(entity[0])) {
+			return html.UnescapeString("&#" + entity)
+		}
+		return html.UnescapeString("&" + entity)
+	})
+}
+
+func readMermaid(text string, d *draft) error {
+	d.drawn, d.exact = true, strings.Contains(text, "%% "+signature)
+	head := mermaidStart.FindStringIndex(text)
+	statement := d.flowStatement
+	if strings.Contains(strings.ToLower(text[head[0]:head[1]]), "state") {
+		statement = d.stateStatement
+	}
+	body := mermaidEntity.ReplaceAllStringFunc(text[head[1]:], func(entity string) string { return entity[:len(entity)-1] + semicolon })
+	number, inNote := lineAt(text, head[1])-1, false
+	for line := range strings.SplitSeq(body, "\n") {
+		number++
+		line = strings.TrimSuffix(strings.TrimSpace(line), ";")
+		wasInNote := inNote
+		inNote = inNote && line != "end note" || strings.HasPrefix(line, "note ") && !strings.Contains(line, ":")
+		if line == "" || wasInNote || mermaidIgnored.MatchString(line) {
+			continue
+		}
+		if m := mermaidClass.FindStringSubmatch(line); m != nil {
+			for _, id := range splitList(m[1]) {
+				classify(d.node(id), m[2])
+			}
+		} else if !statement(line, number) {
+			return problem.New("This line of the Mermaid diagram is not a state or an arrow.").Fix("Nested states, forks and choices have no place in an automaton.").At(number, 0, 0)
+		}
+	}
+	return nil
+}
+
+func classify(n *node, class string) {
+	n.Accept = n.Accept || acceptingClass.MatchString(class)
+}
+
+func (d *draft) stateStatement(line string, number int) bool {
+	if m := mermaidAlias.FindStringSubmatch(line); m != nil {
+		d.node(m[2]).Name = mermaidText(m[1])
+	} else if m := mermaidMove.FindStringSubmatch(line); m != nil {
+		d.stateMove(m[1], mermaidText(m[5]), m[3], number)
+		for _, end := range [][]string{m[1:3], m[3:5]} {
+			if end[1] != "" {
+				classify(d.node(end[0]), end[1])
+			}
+		}
+	} else if m := mermaidState.FindStringSubmatch(line); m != nil {
+		// A description is a remark on the state, not its name.
+		classify(d.node(m[1]), m[2])
+	} else {
+		return false
+	}
+	return true
+}
+
+func (d *draft) stateMove(from, label, to string, line int) {
+	const edge = "[*]"
+	switch remark := label == "" || nonAccepting.MatchString(label) || acceptingClass.MatchString(label); {
+	case from == edge && to == edge:
+	case from == edge && remark:
+		d.node(to).Start = true
+	case to == edge && remark:
+		d.node(from).Accept = true
+	case from == edge:
+		d.node("start").Start = true
+		d.connect("start", label, to, line)
+	case to == edge:
+		d.node("end").Accept = true
+		d.connect(from, label, "end", line)
+	default:
+		d.connect(from, label, to, line)
+	}
+}
+
+var (
+	shapeLabel  = regexp.MustCompile(`label:\s*"([^"]*)"`)
+	doubleShape = regexp.MustCompile(`dbl-circ|double-circle|fr-circ`)
+)
+
+// flowNodes reads `a` or `a & b`, and returns the rest of the line.
+func (d *draft) flowNodes(line string) (nodes []*node, rest string) {
+	for m := mermaidNode.FindStringSubmatch(line); m != nil; m = mermaidNode.FindStringSubmatch(line) {
+		fresh := d.byID[m[1]] == nil
+		n := d.node(m[1])
+		if m[2]+m[3] != "" {
+			n.Name = cmp.Or(mermaidText(m[4]+m[5]+append(shapeLabel.FindStringSubmatch(m[2]), "", "")[1]), n.id)
+			n.Accept = n.Accept || m[3] == "(((" || doubleShape.MatchString(m[2])
+		}
+		classify(n, m[6])
+		// Any node may be the tail of the start arrow, whatever its shape. Only an unnamed one can be the head of a last arrow.
+		n.plain = n.plain || fresh
+		nodes, line = append(nodes, n), line[len(m[0]):]
+		var more bool
+		if line, more = strings.CutPrefix(line, "&"); !more {
+			break
+		}
+	}
+	return nodes, line
+}
+
+func (d *draft) flowStatement(line string, number int) bool {
+	from, line := d.flowNodes(line)
+	for line != "" && from != nil {
+		if line[0] == ';' {
+			from, line = d.flowNodes(line[1:])
+			continue
+		}
+		m := mermaidLink.FindStringSubmatch(line)
+		if m == nil {
+			return false
+		}
+		var to []*node
+		to, line = d.flowNodes(line[len(m[0]):])
+		for i := 0; i < len(from)*len(to) && !d.full(); i++ {
+			d.connect(from[i/len(to)].id, mermaidText(m[1]+m[2]), to[i%len(to)].id, number)
+		}
+		from = to
+	}
+	return from != nil
+}
+
+// mermaidEscape writes as an entity whatever Mermaid, or the HTML that it makes, could take for syntax.
+func mermaidEscape(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == ',' {
+			out.WriteRune(r)
+		} else {
+			fmt.Fprintf(&out, "#%d;", r)
+		}
+	}
+	return out.String()
+}
+
+func writeMermaid(a *automaton.Automaton) string {
+	var out strings.Builder
+	out.WriteString("stateDiagram-v2\n  %% " + signature + ".\n  direction LR\n")
+	ids := identifiers(a)
+	for i, s := range a.States {
+		if ids[i] == s.Name {
+			fmt.Fprintf(&out, "  %s\n", ids[i])
+		} else {
+			fmt.Fprintf(&out, "  state \"%s\" as %s\n", mermaidEscape(s.Name), ids[i])
+		}
+		if s.Start {
+			fmt.Fprintf(&out, "  [*] --> %s\n", ids[i])
+		}
+		if s.Accept {
+			fmt.Fprintf(&out, "  %s --> [*]\n", ids[i])
+		}
+	}
+	for _, b := range a.Bundles() {
+		label := format.WriteLabel(b.Choices)
+		fmt.Fprintf(&out, "  %s --> %s: %s\n", ids[b.From], ids[b.To], mermaidEscape(label))
+	}
+	return out.String()
+}

@@ -1,0 +1,139 @@
+package exchange
+
+import (
+	"encoding/csv"
+	"regexp"
+	"slices"
+	"strings"
+
+	"arden/engine/internal/format"
+)
+
+// This file cuts a table into cells, in whichever way it is written.
+
+type row struct {
+	cells  []string
+	number int
+}
+
+var (
+	tabular      = regexp.MustCompile(`(?s)\\begin\s*\{(?:tabular[x*]?|array|longtable)\}\s*(?:\[\w\])?(.*?)(?:\\end\s*\{(?:tabular|array|longtable)|$)`)
+	texRowEnd    = regexp.MustCompile(`\\\\(?:\[[^\]]*\])?`)
+	texSpan      = regexp.MustCompile(`\\multi(?:column|row)\s*\{[^{}]*\}\s*\{[^{}]*\}|\\(?:diagbox|backslashbox)\s*\{[^{}]*\}`)
+	texAmpersand = regexp.MustCompile(`(^|[^\\])&`)
+	ruleRow      = regexp.MustCompile(`^[\s|+:=─━┼├┤┬┴┌┐└┘╋═-]*[-=─━═]{2}[\s|+:=─━┼├┤┬┴┌┐└┘╋═-]*$|^\|[\s|:]*-[\s|:-]*$`)
+	alignedCell  = regexp.MustCompile(`(?:(?:->|=>|[→⇒>*←↔])\s*)*(?:"(?:[^"\\]|\\.)*"|\{[^{}]*\}|\[[^\[\]]*\]|[^\s,]+(?:,\s?[^\s,]+)*)(?:\s?\((?i:start|initial|final|accept\w*)\))*`)
+	quoted       = regexp.MustCompile(`"[^"]*"`)
+	emphasis     = regexp.MustCompile("\\*\\*([^*]+)\\*\\*|`([^`]*)`")
+)
+
+// tableRows returns the rows that have anything in them, the title and declarations among them.
+func tableRows(text string) (rows []row) {
+	if at := tabular.FindStringSubmatchIndex(text); at != nil {
+		return texRows(text, at[2], at[3])
+	}
+	lines := strings.Split(text, "\n")
+	cut := cutterFor(lines)
+	for i, line := range lines {
+		if what, _ := declared(strings.Trim(line, " \t,;\"")); what != "" {
+			rows = append(rows, row{[]string{strings.Trim(line, " \t,;\"")}, i + 1})
+		} else if !ruleRow.MatchString(line) && !strings.HasPrefix(line, "# ") && !strings.HasPrefix(line, "sep=") {
+			rows = appendRow(rows, cut(line), i+1)
+		}
+	}
+	return rows
+}
+
+func appendRow(rows []row, cells []string, number int) []row {
+	for i, cell := range cells {
+		cells[i] = strings.TrimSpace(cell)
+	}
+	if strings.Join(cells, "") == "" {
+		return rows
+	}
+	return append(rows, row{cells, number})
+}
+
+func texRows(text string, from, to int) (rows []row) {
+	for _, line := range typedLines(text[:from] + strings.Repeat("\n", strings.Count(text[from:to], "\n")) + text[to:]) {
+		if what, _ := declared(line.text); what != "" {
+			rows = append(rows, row{[]string{line.text}, line.number})
+		}
+	}
+	body := []rune(strings.TrimLeft(texComment.ReplaceAllString(text[from:to], "$1$2"), " "))
+	_, after := format.TexGroup(body, 0)
+	number := lineAt(text, from)
+	for _, line := range texRowEnd.Split(string(body[after:]), -1) {
+		number += strings.Count(line, "\n")
+		cells := strings.Split(texAmpersand.ReplaceAllString(texAmpersand.ReplaceAllString(texSpan.ReplaceAllString(line, ""), "$1\x00"), "$1\x00"), "\x00")
+		for i, cell := range cells {
+			cells[i] = format.Untex(cell, false)
+		}
+		rows = appendRow(rows, cells, number)
+	}
+	return rows
+}
+
+// cutterFor chooses the separator that most lines have.
+func cutterFor(lines []string) func(string) []string {
+	filled := slices.DeleteFunc(slices.Clone(lines), func(line string) bool {
+		what, _ := declared(strings.TrimSpace(line))
+		return strings.TrimSpace(line) == "" || what != "" || ruleRow.MatchString(line)
+	})
+	most := func(has func(string) bool) bool {
+		return 2*len(slices.DeleteFunc(slices.Clone(filled), func(line string) bool { return !has(line) })) > len(filled)
+	}
+	contains := func(signs string) func(string) bool {
+		return func(line string) bool { return strings.ContainsAny(line, signs) }
+	}
+	switch {
+	case most(contains("|│┃")):
+		return markdownCells
+	case most(contains("\t")):
+		return separated('\t')
+	case most(contains(";")):
+		return separated(';')
+	case most(func(line string) bool {
+		return len(separated(',')(line)) >= max(len(alignedCells(quoted.ReplaceAllString(line, "x"))), 2)
+	}):
+		return separated(',')
+	}
+	return alignedCells
+}
+
+func alignedCells(line string) []string { return alignedCell.FindAllString(line, -1) }
+
+func markdownCells(line string) []string {
+	line = strings.NewReplacer(`\\`, `\`, `\|`, "\x00", "│", "|", "┃", "|", `\*`, "*", `\_`, "_", "&lt;", "<", "&amp;", "&", "&#96;", "`", "&#91;", "[", "&rarr;", "→").
+		Replace(emphasis.ReplaceAllString(strings.TrimSpace(line), "$1$2"))
+	cells := strings.Split(strings.TrimSuffix(strings.TrimPrefix(line, "|"), "|"), "|")
+	if len(cells) == 2 && len(alignedCells(cells[1])) > 1 && strings.Count(line, "|") == 1 {
+		return append(cells[:1], alignedCells(cells[1])...) // aligned text, with one rule after the states
+	}
+	for i, cell := range cells {
+		if cells[i] = strings.ReplaceAll(cell, "\x00", "|"); strings.Count(cell, "$") > 1 && !strings.Contains(cell, `"`) {
+			cells[i] = format.Untex(cells[i], false)
+		}
+	}
+	return cells
+}
+
+// separated reads a line as a spreadsheet saves it. A set that nobody quoted is still one cell.
+func separated(comma rune) func(string) []string {
+	return func(line string) (cells []string) {
+		r := csv.NewReader(strings.NewReader(line))
+		r.Comma, r.LazyQuotes, r.TrimLeadingSpace = comma, true, comma != '\t'
+		fields, _ := r.Read() // with lazy quotes, only an empty line fails
+		open := false
+		for _, field := range fields {
+			if open {
+				cells[len(cells)-1] += "," + field
+			} else {
+				cells = append(cells, strings.TrimPrefix(field, "'"))
+			}
+			last := cells[len(cells)-1]
+			open = len(last) < 500 && !strings.Contains(last, `"`) && strings.Count(last, "{") > strings.Count(last, "}") && len(strings.TrimSpace(last)) > 1
+		}
+		return cells
+	}
+}

@@ -1,0 +1,121 @@
+package exchange
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"arden/engine/internal/format"
+	"arden/engine/internal/problem"
+	"arden/engine/internal/regex"
+)
+
+// This file has what the formats that people type share: their lines, and the declarations among them.
+
+// straighten undoes a word processor's quotes and dashes.
+var straighten = strings.NewReplacer("“", `"`, "”", `"`, "„", `"`, "‘", "'", "’", "'", "–>", "->", "—>", "->", "−>", "->")
+
+var (
+	isLaTeX     = regexp.MustCompile(`\\[a-zA-Z]{2}|\\[{(\[]|\$[^$\n]+\$|_\{`)
+	digitIndex  = regexp.MustCompile(`_\{?(\d+)\}?`)
+	bullet      = regexp.MustCompile(`^(\d+[.)]|\(\d+\)|[•·]|-)\s+`)
+	declaration = regexp.MustCompile(`(?i)^(?:the\s+|set of\s+)*(start(?:ing)?|initial|accept(?:ing|ance|s)?|finals?|end|states|(?:input\s+)?(?:alphabet|symbols)|sigma|Σ|Q|F|I|S|q0)` +
+		`(?:\s+states?|\s+state\(s\))?(?:\s*\([^()]*\)|\s+\S{1,2}\b)??\s*(?:[:=]|\s(?:is|are)\b:?)\s*(.*?)\.?$`)
+)
+
+// typedLine is a line that says something, with LaTeX turned into the text that it shows.
+type typedLine struct {
+	text   string
+	number int
+}
+
+func typedLines(text string) (lines []typedLine) {
+	latex := isLaTeX.MatchString(text)
+	for i, line := range strings.Split(text, "\n") {
+		if latex {
+			line = format.Untex(texComment.ReplaceAllString(line, "$1$2"), false)
+		}
+		for part := range strings.SplitSeq(line, "\n") {
+			part = strings.TrimSpace(digitIndex.ReplaceAllString(format.PlainDigits(straighten.Replace(part)), "$1"))
+			if part != "" && part[0] != '#' && !strings.HasPrefix(part, "//") {
+				lines = append(lines, typedLine{bullet.ReplaceAllString(part, ""), i + 1})
+			}
+		}
+	}
+	return lines
+}
+
+var noStates = []string{"∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "-", "--", "---", "–", "—", "−", "{}", "[]", "none", "null", "empty", "phi"}
+
+// names reads a set of states as people write one.
+func names(text string) (list []string) {
+	text = strings.TrimSpace(text)
+	if len(text) > 1 && slices.Contains([]string{"{}", "[]", "()"}, text[:1]+text[len(text)-1:]) {
+		text = text[1 : len(text)-1]
+	}
+	for _, name := range member.FindAllString(text, -1) {
+		if name[0] == '"' {
+			name, _ = regex.Unquote([]rune(name))
+		} else if slices.Contains(noStates, strings.ToLower(name)) || slices.Contains(noStates, name) || name == "and" {
+			continue
+		}
+		list = append(list, name)
+	}
+	return list
+}
+
+var member = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\{[^{}]+\}|[^\s,;]+`)
+
+// declared tells what a line declares: start, accept, states or alphabet. Single capitals count only before a set.
+func declared(line string) (what, rest string) {
+	m := declaration.FindStringSubmatch(line)
+	if m == nil {
+		return "", ""
+	}
+	word, isSet := strings.ToLower(m[1]), strings.HasPrefix(m[2], "{") || m[2] == "∅"
+	switch {
+	case word == "states" || word == "q" && isSet:
+		return "states", m[2]
+	case strings.HasPrefix(word, "start") || word == "initial" || isSet && (word == "i" || word == "s" || word == "q0"):
+		return "start", m[2]
+	case strings.HasPrefix(word, "acc") || strings.HasPrefix(word, "final") || word == "end" || word == "f" && isSet:
+		return "accept", m[2]
+	case len(word) > 2 || word == "σ":
+		return "alphabet", m[2]
+	}
+	return "", ""
+}
+
+// declare takes in a line if it is a declaration.
+func (d *draft) declare(line string) bool {
+	what, rest := declared(line)
+	if _, value, ok := strings.Cut(rest, "="); ok {
+		rest = value // as in "Final states: F = {q2}"
+	}
+	for _, name := range names(rest) {
+		switch what {
+		case "start":
+			d.node(name).Start = true
+		case "accept":
+			d.node(name).Accept = true
+		case "states":
+			d.node(name)
+		default:
+			if !spellsEmpty(name) {
+				d.alphabet = append(d.alphabet, name)
+			}
+		}
+	}
+	return what != ""
+}
+
+// passOver deals with a line that was not understood. A title may go unremarked; something like a transition may not.
+func (d *draft) passOver(line typedLine, example string) error {
+	switch {
+	case strings.ContainsAny(line.text, "=→") || strings.Contains(line.text, "->"):
+		return problem.New("This line was not understood.").Fix("Write it like “%s”.", example).At(line.number, 0, 0)
+	case len(d.arrows) > 0:
+		d.Note(problem.New("“%s” is passed over.", problem.Excerpt(line.text)).At(line.number, 0, 0))
+	}
+	return nil
+}

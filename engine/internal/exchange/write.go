@@ -1,0 +1,62 @@
+package exchange
+
+import (
+	"math"
+	"slices"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/format"
+	"arden/engine/internal/problem"
+)
+
+var writers = map[string]func(*automaton.Automaton) string{
+	"fa": format.WriteFA, "jff": writeJFLAP, "dot": writeDOT, "tikz": writeTikZ, "mermaid": writeMermaid, "table": writeMarkdown, "csv": writeCSV,
+}
+
+// NeedsPlaces reports whether a format puts every state somewhere, so that a layout is worth making first.
+func NeedsPlaces(to string) bool { return to == "jff" || to == "tikz" }
+
+// Write writes an automaton in a format. The note says what that format cannot hold.
+func Write(a *automaton.Automaton, to string) (text string, note *problem.Problem, err error) {
+	write := writers[to]
+	if write == nil {
+		return "", nil, problem.New("There is no format “%s”.", problem.Excerpt(to)).Fix("Choose fa, jff, dot, tikz, mermaid, table or csv.")
+	}
+	if (to == "table" || to == "csv") && len(a.Spelt().States)*len(a.Symbols()) > problem.MaxWidth {
+		return "", nil, problem.Over("The table is past the limit of %s cells.", problem.Count(problem.MaxWidth)).Fix("Choose another format.")
+	}
+	symbols := a.Symbols()
+	if i := slices.IndexFunc(symbols, func(s string) bool { return len([]rune(s)) > 1 }); i >= 0 && to == "jff" {
+		note = problem.New("JFLAP has no symbols with long names. It will read “%s” as those characters in a row.", problem.Excerpt(symbols[i]))
+	}
+	return write(a), note, nil
+}
+
+// places gives each state its own place, moved so that none is near the top or the left edge.
+// Those that have none go round a ring under the others.
+func places(a *automaton.Automaton) []automaton.Point {
+	const margin, apart = 80, 130
+	points := make([]automaton.Point, len(a.States))
+	var loose []int
+	bottom := 0.0
+	for i, s := range a.States {
+		if s.At == nil {
+			loose = append(loose, i)
+		} else {
+			points[i], bottom = *s.At, max(bottom, s.At.Y+apart)
+		}
+	}
+	radius := max(apart*float64(len(loose))/(2*math.Pi), apart*0.6)
+	for k, i := range loose {
+		angle := 2 * math.Pi * float64(k) / float64(len(loose))
+		points[i] = automaton.Point{X: math.Round(margin + radius - radius*math.Cos(angle)), Y: math.Round(bottom + radius - radius*math.Sin(angle))}
+	}
+	var shift automaton.Point
+	for _, p := range points {
+		shift = automaton.Point{X: max(shift.X, margin-p.X), Y: max(shift.Y, margin-p.Y)}
+	}
+	for i, p := range points {
+		points[i] = automaton.Point{X: p.X + shift.X, Y: p.Y + shift.Y}
+	}
+	return points
+}

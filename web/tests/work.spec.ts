@@ -20,7 +20,10 @@ test("work survives a reload, a second tab and someone's link", async ({ page, c
   const other = await context.newPage();
   await other.goto("./");
   await expectMine(other);
-  await paste(other, `${MINE}p y p\n`);
+  await other.getByRole("button", { name: "Text", exact: true }).click();
+  await other.getByRole("textbox", { name: "Automaton as text" }).click();
+  await other.keyboard.press("ControlOrMeta+End");
+  await other.keyboard.insertText("p y p\n");
   await expect(page.getByTestId("result")).toHaveAttribute("data-plain", "(x|y)*");
   await other.close();
 

@@ -108,6 +108,9 @@ func readEquations(text string, d *draft) error {
 			d.node(m[1])
 		}
 	}
+	if len(s.lefts) == 0 {
+		return problem.New("There is no equation here.").Fix("Write one to a line, like X = aX + b.")
+	}
 	if err := (&automaton.Automaton{States: make([]automaton.State, len(s.lefts))}).CheckSize(); err != nil {
 		return err
 	}

@@ -64,7 +64,7 @@ func readAutomatarium(text string, d *draft) error {
 	if err := decodeJSON(text, &file); err != nil {
 		return err
 	}
-	if kind := cmp.Or(file.ProjectType, file.Config.Type, "FSA"); kind != "FSA" {
+	if kind := strings.ToUpper(strings.TrimSpace(cmp.Or(file.ProjectType, file.Config.Type, "FSA"))); kind != "FSA" {
 		return machineNamed(kind)
 	}
 	id := func(number int) string { return cmp.Or(file.Config.StatePrefix, "q") + strconv.Itoa(number) }

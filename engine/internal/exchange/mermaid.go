@@ -49,6 +49,9 @@ func mermaidText(text string) string {
 func readMermaid(text string, d *draft) error {
 	d.drawn, d.exact = true, strings.Contains(text, "%% "+signature)
 	head := mermaidStart.FindStringIndex(text)
+	if head == nil {
+		return problem.New("The Mermaid diagram has no first line.").Fix("Begin with stateDiagram-v2 or flowchart LR.")
+	}
 	statement := d.flowStatement
 	if strings.Contains(strings.ToLower(text[head[0]:head[1]]), "state") {
 		statement = d.stateStatement

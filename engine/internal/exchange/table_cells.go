@@ -77,14 +77,14 @@ func texRows(text string, from, to int) (rows []row) {
 // cutterFor chooses the separator that most lines have.
 func cutterFor(lines []string) func(string) []string {
 	filled := slices.DeleteFunc(slices.Clone(lines), func(line string) bool {
-		what, _ := declared(strings.TrimSpace(line))
-		return strings.TrimSpace(line) == "" || what != "" || ruleRow.MatchString(line)
+		what, _ := declared(strings.Trim(line, " \t,;\""))
+		return strings.TrimSpace(line) == "" || what != "" || ruleRow.MatchString(line) || strings.HasPrefix(line, "sep=")
 	})
 	most := func(has func(string) bool) bool {
 		return 2*len(slices.DeleteFunc(slices.Clone(filled), func(line string) bool { return !has(line) })) > len(filled)
 	}
 	contains := func(signs string) func(string) bool {
-		return func(line string) bool { return strings.ContainsAny(line, signs) }
+		return func(line string) bool { return strings.ContainsAny(quoted.ReplaceAllString(line, ""), signs) }
 	}
 	switch {
 	case most(contains("|│┃")):

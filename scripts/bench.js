@@ -1,12 +1,13 @@
 // Runs every benchmark, or those named: node scripts/bench.js [name…]
 import process from "node:process";
 import { drag } from "./bench/drag.js";
+import { marking } from "./bench/marking.js";
 import { search } from "./bench/search.js";
 import { fail } from "./lib/run.js";
 import { buildSite } from "./lib/site.js";
 
 /** @type {Record<string, () => Promise<void>>} */
-const benchmarks = { search, drag };
+const benchmarks = { search, drag, marking };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
 const unknown = names.find((name) => !benchmarks[name]);

@@ -6,6 +6,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { AnswerBar } from "../answer/AnswerBar";
 import { Editor } from "../editor/Editor";
 import { useDrop } from "../exchange/useDrop";
+import { PracticePane } from "../practice/PracticePane";
 import { Sidebar } from "../sidebar/Sidebar";
 import { Transport } from "../transport/Transport";
 import { DerivationPane } from "./DerivationPane";
@@ -22,7 +23,8 @@ import "./status.css";
 
 /** One playground. It touches nothing outside its own element, so that several can share a page. */
 export function App({ stores }: { stores: Stores }) {
-  const { player, editing, drawing } = stores;
+  const { player, editing, drawing, practice } = stores;
+  const practising = practice.active.value;
   const step = useComputed(() => player.scene.value?.step.index);
   const steps = useComputed(() => player.scene.value?.script.outline.steps);
   const read = useComputed(() => !stores.doc.pending.value);
@@ -50,6 +52,8 @@ export function App({ stores }: { stores: Stores }) {
             <Sidebar />
             {drawing.active.value ? (
               <Editor />
+            ) : practising ? (
+              <PracticePane />
             ) : (
               <>
                 <div class="stage">
@@ -61,8 +65,8 @@ export function App({ stores }: { stores: Stores }) {
                 <Transport />
               </>
             )}
-            <AnswerBar />
-            {!drawing.active.value && <DerivationPane />}
+            {(!practising || practice.revealed.value) && <AnswerBar />}
+            {!drawing.active.value && !practising && <DerivationPane />}
           </main>
           <Dialogs />
         </div>

@@ -5,7 +5,7 @@ import { ShareMenu } from "./ShareMenu";
 import { useStores } from "./stores";
 
 export function Header() {
-  const { editing, tab, drawing, draw, showSteps } = useStores();
+  const { editing, tab, drawing, practice, draw, practise, showSteps } = useStores();
   const typing = editing.value && !drawing.active.value;
   const type = () => {
     showSteps();
@@ -31,10 +31,18 @@ export function Header() {
         <button type="button" class="button button-outlined" aria-expanded={typing} onClick={type}>
           Text
         </button>
+        <button
+          type="button"
+          class="button button-outlined"
+          aria-expanded={practice.active.value}
+          onClick={practice.active.value ? showSteps : practise}
+        >
+          Practice
+        </button>
       </div>
       <div class="masthead-settings">
-        <MethodMenu />
-        <OrderMenu />
+        {!practice.active.value && <MethodMenu />}
+        {!practice.active.value && <OrderMenu />}
         <NotationMenu />
         <ShareMenu />
       </div>

@@ -16,7 +16,7 @@ function Banner({ problem, children }: { problem: Problem; children?: ComponentC
 
 /** What stands in the way, if anything, with the way out of it. */
 function Obstacle() {
-  const { engine, doc, derivation, player, editing, tab, drawing, draw } = useStores();
+  const { engine, doc, derivation, player, editing, tab, drawing, draw, showSteps } = useStores();
   const status = engine.status.value;
   if (status.state === "failed") {
     return (
@@ -29,6 +29,7 @@ function Obstacle() {
   }
   if (doc.problem.value) {
     const edit = () => {
+      showSteps();
       editing.value = true;
       tab.value = "Text";
     };

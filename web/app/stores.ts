@@ -8,6 +8,7 @@ import type { Engine } from "../engine/client";
 import type { Choice } from "../engine/types";
 import { Importer } from "../exchange/importer";
 import type { Layouter } from "../figure/layout";
+import { Practice } from "../practice/practice";
 import type { Tab } from "../sidebar/Sidebar";
 import { Player } from "../transport/player";
 import { Library } from "../work/library";
@@ -17,8 +18,14 @@ import { Settings } from "./settings";
 
 export type DialogName = "compare" | "shortcuts" | "export";
 
+/** What a playground offers. An embedded demo may do without some of it. */
+export interface Features {
+  /** Other automata: the gallery, saved work and new exercises. */
+  examples: boolean;
+}
+
 /** All the state of one playground. Several playgrounds may share an engine and a layouter. */
-export function createStores(engine: Engine, layouter: Layouter) {
+export function createStores(engine: Engine, layouter: Layouter, features: Features = { examples: true }) {
   const settings = new Settings();
   const doc = new DocumentStore(engine);
   const derivation = new DerivationStore(engine, layouter, doc, settings);
@@ -26,6 +33,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
   const shortest = new Shortest(engine, doc, derivation, settings);
   const trial = new Trial(engine, doc, player);
   const drawing = new Drawing(doc, derivation);
+  const practice = new Practice(engine, doc, settings, open);
   const notice = signal("");
   const editing = signal(false);
 
@@ -44,6 +52,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
     batch(() => {
       player.pause();
       trial.end();
+      practice.active.value = false;
       editing.value = drawing.active.value = true;
     });
   }
@@ -75,6 +84,8 @@ export function createStores(engine: Engine, layouter: Layouter) {
     shortest,
     trial,
     drawing,
+    practice,
+    features,
     layouter,
     importer: new Importer(engine, doc, {
       open,
@@ -104,7 +115,18 @@ export function createStores(engine: Engine, layouter: Layouter) {
     showSteps(): void {
       batch(() => {
         drawing.cancel();
+        editing.value = drawing.active.value = practice.active.value = false;
+      });
+    },
+
+    /** Hides the steps and the answer, for the reader to find them. */
+    practise(): void {
+      batch(() => {
+        player.pause();
+        trial.end();
+        drawing.cancel();
         editing.value = drawing.active.value = false;
+        practice.active.value = true;
       });
     },
 
@@ -127,7 +149,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
       const stops = [
         effect(dropUnfitOrder),
         dropEffort(),
-        ...[doc, derivation, player, shortest, trial, drawing].map((s) => s.start()),
+        ...[doc, derivation, player, shortest, trial, drawing, practice].map((s) => s.start()),
       ];
       return () => {
         for (const stop of stops) stop();

@@ -1,10 +1,14 @@
 import type {
+  CheckRequest,
   CopyRequest,
   Document,
   Edited,
   EditRequest,
+  ExerciseRequest,
   Exported,
   ExportRequest,
+  Feedback,
+  Homework,
   Imported,
   ImportRequest,
   Job,
@@ -20,6 +24,9 @@ import type {
   Source,
   Step,
   StepRequest,
+  Task,
+  TaskRequest,
+  Verdict,
   Words,
   WordsRequest,
 } from "./types";
@@ -37,6 +44,11 @@ interface Ops {
   words: { request: WordsRequest; reply: Words };
   import: { request: ImportRequest; reply: Imported };
   export: { request: ExportRequest; reply: Exported };
+  check: { request: CheckRequest; reply: Verdict };
+  homework: { request: CheckRequest; reply: Homework };
+  task: { request: TaskRequest; reply: Task };
+  attempt: { request: TaskRequest; reply: Feedback };
+  exercise: { request: ExerciseRequest; reply: string };
   run: { request: RunRequest; reply: Run };
   print: { request: PrintRequest; reply: string };
 }

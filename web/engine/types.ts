@@ -117,6 +117,95 @@ export interface Edge {
   turn?: number;
 }
 
+/** Verdict is what became of a student's expression. */
+export interface Verdict {
+  /** the expression as it was understood */
+  read: Token[];
+  width: number;
+  equal: boolean;
+  /** Extra is the shortest word that it wrongly has, and Missing the shortest that it wrongly lacks. */
+  extra?: Witness;
+  missing?: Witness;
+  /** Plus says how + was read, if there is one: or, or repeat. OtherPlus is set if the other reading would be right. */
+  plus?: string;
+  otherPlus?: boolean;
+}
+
+/** Witness is a word that shows a difference. */
+export interface Witness {
+  tokens: Token[];
+  typed: string;
+}
+
+/** Truth is the mark on a line of homework. */
+export type Truth =
+  | "true"
+  | "false"
+  | "unread";
+
+/** Marked is one line of a student's derivation. */
+export interface Marked {
+  line: number;
+  truth: Truth;
+  read: Token[];
+  remark?: Token[];
+  /** as it is typed */
+  witness?: string;
+}
+
+/** Homework is a student's derivation with its marks. */
+export interface Homework {
+  incoming: boolean;
+  lines: Marked[];
+}
+
+/** TaskKind names what a student is to do next. */
+export type TaskKind =
+  /** read a state's equation off the graph */
+  | "write"
+  /** choose the next state */
+  | "pick"
+  /** apply Arden's rule */
+  | "solve"
+  /** put the solved variable into another equation */
+  | "substitute"
+  /** label an edge round the state, or say that all are there */
+  | "bypass"
+  | "done";
+
+/** Move is something that a student has done: a state picked, a task solved, or with Remove a state taken away. From and To are IDs, and name the edge of a bypass. */
+export interface Move {
+  pick?: number;
+  from?: number;
+  to?: number;
+  remove?: boolean;
+}
+
+/** Task is where an exercise stands. */
+export interface Task {
+  kind: TaskKind;
+  prompt: Token[];
+  /** the left side of the equation to write */
+  left?: Token[];
+  graph: Graph;
+  rows: Row[];
+  /** Options lists the states that may be picked. */
+  options?: Option[];
+  /** Hint has the words of the second and third hints. The first only lights parts of the graph and the rows. */
+  hint?: Token[];
+  /** Due is the bypass that the hints are about. Solution is the third hint, as it is typed. */
+  due?: Move;
+  solution?: string;
+}
+
+/** Feedback is the reply to an attempt at a task. */
+export interface Feedback {
+  right: boolean;
+  /** the name of a usual mistake */
+  slip?: string;
+  sentence: Token[];
+}
+
 /** StepKind names the move that a step makes. */
 export type StepKind =
   /** the automaton as given; always step 0 */
@@ -451,6 +540,30 @@ export interface Words {
   /** Sure is set if a list that is not full has all the words of its kind. */
   sure: boolean;
   full: number;
+}
+
+/** CheckRequest is the request for "check", whose reply is a Verdict, and for "homework", whose reply is a Homework. */
+export interface CheckRequest {
+  text: string;
+  written: string;
+  plusRepeats?: boolean;
+}
+
+/** TaskRequest is the request for "task", whose reply is a Task, and for "attempt", whose reply is a Feedback. */
+export interface TaskRequest {
+  text: string;
+  method: string;
+  moves: Move[];
+  /** Move is the one that is being made, with what was Written for it and the stages of Hints asked for. */
+  move: Move;
+  written?: string;
+  hints?: number;
+}
+
+/** ExerciseRequest is the request for "exercise", whose reply is an automaton as text. */
+export interface ExerciseRequest {
+  level: number;
+  seed: number;
 }
 
 /** Problem says why a request was refused, where, and what to do. */

@@ -2,12 +2,14 @@ import { batch, effect } from "@preact/signals";
 import type { Stores } from "../app/stores";
 import { OPENING_TEXT } from "../gallery/examples";
 import { formatLink, parseLink } from "./link";
+import { follow, linkOf } from "./state";
 
 /** Safari refuses more than 100 changes of address in 30 seconds. */
 const WRITE_INTERVAL_MS = 350;
 
 /** Opens what the address says, now and whenever it changes, and keeps it up to date for a reload. */
-export function bindAddress({ doc, derivation, settings, player, notice, editing, library }: Stores): void {
+export function bindAddress(stores: Stores): void {
+  const { doc, derivation, player, notice, editing, library } = stores;
   let written = { hash: "", edition: 0 };
   /** The fragment as the browser last had it, to notice a new link that has yet to be announced. */
   let seen = "";
@@ -16,14 +18,7 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
   let awaited: number | "last" | undefined;
 
   function current(): string {
-    return formatLink({
-      text: doc.text.value,
-      method: settings.method.value,
-      strategy: settings.strategy.value,
-      effort: settings.effort.value,
-      order: settings.order.value,
-      step: awaited ?? player.wanted.value,
-    });
+    return formatLink({ ...linkOf(stores), step: awaited ?? player.wanted.value });
   }
 
   function read(): void {
@@ -37,12 +32,8 @@ export function bindAddress({ doc, derivation, settings, player, notice, editing
         (doc.edition.value === 0 && library.find(history.state?.work)) ||
         (link.text === undefined ? works[0] : works.find(({ text }) => text === link.text));
       doc.replace(work?.text ?? link.text ?? OPENING_TEXT, work?.name);
-      settings.method.value = link.method;
-      settings.strategy.value = link.strategy;
-      settings.effort.value = link.effort;
-      settings.order.value = link.order;
+      follow(stores, link);
       notice.value = complaints.join(" ");
-      player.land(link.step);
       written = { hash: current(), edition: doc.edition.value };
     });
   }

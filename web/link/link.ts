@@ -1,5 +1,11 @@
 import { DEFAULT_METHOD, MAX_EFFORT, METHODS, type Method, STRATEGIES, type Strategy } from "../app/settings";
+import type { ExerciseRequest } from "../engine/types";
+import { ACTIVITIES, type Activity } from "../practice/practice";
 import type { Landing } from "../transport/player";
+
+const MODES = [{ value: "steps" }, { value: "draw" }, { value: "practice" }] as const;
+
+export type Mode = (typeof MODES)[number]["value"];
 
 /** What an address's fragment says. */
 export interface Link {
@@ -9,6 +15,10 @@ export interface Link {
   effort: number;
   order: string[];
   step: Landing;
+  mode: Mode;
+  activity: Activity;
+  /** Stands in for the text. */
+  exercise?: ExerciseRequest;
 }
 
 /** Every automaton has spaces, so where none is spelt %20 the link was form-encoded and + stands for one. */
@@ -21,7 +31,8 @@ export function parseLink(hash: string): { link: Link; complaints: string[] } {
   const complaints: string[] = [];
   const fields = new Map<string, string>();
   for (const field of hash.replace(/^#/, "").split("&")) {
-    const [, key, value = ""] = /^(text|method|strategy|effort|order|step)=(.*)$/s.exec(field) ?? [];
+    const [, key, value = ""] =
+      /^(text|method|strategy|effort|order|step|mode|activity|exercise)=(.*)$/s.exec(field) ?? [];
     if (!key) continue;
     try {
       fields.set(key, decode(value));
@@ -61,6 +72,14 @@ export function parseLink(hash: string): { link: Link; complaints: string[] } {
     return [];
   }
 
+  function exercise(): ExerciseRequest | undefined {
+    const given = fields.get("exercise");
+    const [, level, seed] = /^([1-3])-(\d{1,9})$/.exec(given ?? "") ?? [];
+    if (level) return { level: Number(level), seed: Number(seed) };
+    if (given) complaints.push(`The link’s exercise “${given}” is not a level from 1 to 3 and a seed, like 2-4711.`);
+    return undefined;
+  }
+
   const link = {
     text: fields.get("text"),
     method: oneOf("method", METHODS) ?? DEFAULT_METHOD,
@@ -68,17 +87,35 @@ export function parseLink(hash: string): { link: Link; complaints: string[] } {
     effort: effort(),
     order: order(),
     step: step(),
+    mode: oneOf("mode", MODES) ?? (fields.has("exercise") ? "practice" : "steps"),
+    activity: oneOf("activity", ACTIVITIES) ?? "answer",
+    exercise: exercise(),
   };
   return { link, complaints };
 }
 
-export function formatLink({ text = "", method, strategy, effort, order, step }: Link): string {
+export function formatLink({
+  text = "",
+  method,
+  strategy,
+  effort,
+  order,
+  step,
+  mode,
+  activity,
+  exercise,
+}: Link): string {
   // Encoding throws on half a surrogate pair, which a paste can leave behind.
   const encode = (value: string) => encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\uFFFD"));
-  const fields = [`text=${encode(text)}`, `method=${method}`];
+  const fields = [
+    exercise ? `exercise=${exercise.level}-${exercise.seed}` : `text=${encode(text)}`,
+    `method=${method}`,
+  ];
   if (strategy) fields.push(`strategy=${strategy}`);
   if (method === "shortest" && effort > 1) fields.push(`effort=${effort}`);
   if (order.length > 0) fields.push(`order=${order.map(encode).join(",")}`);
   if (step !== 0) fields.push(`step=${step}`);
+  if (mode !== "steps" || exercise) fields.push(`mode=${mode}`);
+  if (mode === "practice" && activity !== "answer") fields.push(`activity=${activity}`);
   return `#${fields.join("&")}`;
 }

@@ -1,6 +1,7 @@
 import { useStores } from "../app/stores";
 import { TextPane } from "../text/TextPane";
 import { Icon } from "../ui/Icon";
+import { Tabs } from "../ui/Tabs";
 import { TransitionTable } from "./TransitionTable";
 import { WordList } from "./WordList";
 import "./sidebar.css";
@@ -12,32 +13,17 @@ export type Tab = (typeof TABS)[number];
 /** The other views of the automaton, beside the drawing or the steps. */
 export function Sidebar() {
   const { editing, tab, doc, drawing } = useStores();
-  const move = (event: KeyboardEvent) => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (!step) return;
-    const next = (TABS.indexOf(tab.value) + step + TABS.length) % TABS.length;
-    tab.value = TABS[next] as Tab;
-    (event.currentTarget as HTMLElement).querySelectorAll("button")[next]?.focus();
-  };
   return (
     <section class="sidebar" aria-label="Edit" hidden={!editing.value}>
       <div class="sidebar-head">
-        <div class="tabs" role="tablist" aria-label="View" data-own-keys onKeyDown={move}>
-          {TABS.map((name) => (
-            <button
-              key={name}
-              type="button"
-              role="tab"
-              aria-selected={tab.value === name}
-              tabIndex={tab.value === name ? 0 : -1}
-              onClick={() => {
-                tab.value = name;
-              }}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
+        <Tabs
+          label="View"
+          tabs={TABS.map((value) => ({ value, label: value }))}
+          value={tab.value}
+          onChange={(name) => {
+            tab.value = name;
+          }}
+        />
         {!drawing.active.value && (
           <>
             <button

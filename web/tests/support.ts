@@ -11,6 +11,8 @@ export function corpus(name: string): string {
 export interface LinkFields {
   method?: string;
   order?: string;
+  mode?: string;
+  activity?: string;
   step?: number | string;
 }
 

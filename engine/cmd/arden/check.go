@@ -7,6 +7,8 @@ import (
 
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/equiv"
+	"arden/engine/internal/format"
+	"arden/engine/internal/grade"
 	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
 )
@@ -14,11 +16,16 @@ import (
 type checkCommand struct {
 	File       string `arg:"" help:"The automaton's file; - is standard input."`
 	Answer     string `arg:"" optional:"" help:"An expression, or another automaton's file."`
+	Answers    string `placeholder:"FILE.csv" help:"Mark a class's answers, and write the sheet with a verdict in each row."`
+	Column     string `placeholder:"HEAD" help:"The head of the column with the answers."`
 	labelFlags `embed:""`
 }
 
 func (c *checkCommand) Run(s *streams) error {
-	if c.Answer == "" {
+	if c.Answer != "" && c.Answers != "" {
+		return problem.New("There is both an answer and a sheet of answers.").Fix("Give one of them.")
+	}
+	if c.Answer == "" && c.Answers == "" {
 		if isFile(c.File) || c.File == "-" {
 			return problem.New("The answer is missing.").Fix("Give an expression in quotes, or another automaton's file.")
 		}
@@ -30,6 +37,9 @@ func (c *checkCommand) Run(s *streams) error {
 	}
 	if err != nil {
 		return err
+	}
+	if c.Answers != "" {
+		return c.markClass(s, a)
 	}
 	other, err := c.answer(s, a)
 	if err != nil {
@@ -50,6 +60,29 @@ func (c *checkCommand) Run(s *streams) error {
 		return err
 	}
 	return errDifferent
+}
+
+func (c *checkCommand) markClass(s *streams, a *automaton.Automaton) error {
+	data, err := readFile(s, c.Answers)
+	if err != nil {
+		return err
+	}
+	text, guess, err := format.Decode(data)
+	if err != nil {
+		return fmt.Errorf("%s: %w", c.Answers, err)
+	}
+	class, note, err := grade.ReadClass(text, c.Column)
+	if err != nil {
+		return fmt.Errorf("%s: %w", c.Answers, err)
+	}
+	for _, note := range []*problem.Problem{guess, note} {
+		if note != nil {
+			s.tell("note: %s: %v", c.Answers, note)
+		}
+	}
+	tally, err := class.Mark(a, s.out)
+	s.tell("%d equal, %d different, %d not marked", tally.Equal, tally.Different, tally.Unmarked)
+	return err
 }
 
 func isFile(path string) bool {

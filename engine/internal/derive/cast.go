@@ -84,3 +84,9 @@ func listOf(xs []int, token func(int) view.Token) []view.Token {
 	}
 	return typeset.List(items)
 }
+
+// Cast names an automaton's states and their variables as a derivation does. The two added states come last.
+func Cast(a *automaton.Automaton, mirrored bool, answerLetters string) ([]view.Node, []view.Token) {
+	c := newCast(a, 1, mirrored, answerLetters)
+	return c.nodes, c.vars
+}

@@ -134,7 +134,7 @@ func freshName(a *automaton.Automaton) string {
 	stem, number := "q", 0
 	if n := len(a.States); n > 0 {
 		last := a.States[n-1].Name
-		if letter := last[0]; len(last) == 1 && strings.Contains("ABCDEFGHIJKLMNOPQRSTUVWXYabcdefghijklmnopqrstuvwxy", last) {
+		if letter := last[0]; len(last) == 1 && strings.ContainsAny(last, "ABCDEFGHIJKLMNOPQRSTUVWXYabcdefghijklmnopqrstuvwxy") {
 			if _, taken := a.Find(string(rune(letter + 1))); !taken {
 				return string(rune(letter + 1))
 			}

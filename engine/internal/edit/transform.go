@@ -76,9 +76,9 @@ func minimise(a *automaton.Automaton) (*automaton.Automaton, error) {
 	// The first state of each class stands for the others.
 	chief := make([]int, len(minimal.Next))
 	chief[0] = int(d.Sets[0][0])
-	for i := len(class) - 1; i >= 0; i-- {
-		if class[i] != automaton.Stuck {
-			chief[class[i]] = int(d.Sets[i][0])
+	for i, c := range slices.Backward(class) {
+		if c != automaton.Stuck {
+			chief[c] = int(d.Sets[i][0])
 		}
 	}
 	merged := &automaton.Automaton{States: a.States, Shapes: a.Shapes}

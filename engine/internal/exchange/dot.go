@@ -111,9 +111,10 @@ func (r *dotReader) walk(statements []ast.Stmt, nodes, edges attributes) (named 
 	for _, statement := range statements {
 		switch s := statement.(type) {
 		case *ast.AttrStmt:
-			if s.Kind == ast.NodeKind {
+			switch s.Kind {
+			case ast.NodeKind:
 				nodes = nodes.with(s.Attrs)
-			} else if s.Kind == ast.EdgeKind {
+			case ast.EdgeKind:
 				edges = edges.with(s.Attrs)
 			}
 		case *ast.NodeStmt:

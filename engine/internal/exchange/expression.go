@@ -35,7 +35,7 @@ func isExpression(text string) bool {
 	line, _ := expressionText(text)
 	what, _ := declared(line)
 	fields := strings.Fields(line)
-	return line != "" && what == "" && (len(fields) == 1 || strings.ContainsAny(fields[0]+fields[len(fields)-1], "()*") || len(fields) > 2 && strings.Contains("+|∪", fields[1]))
+	return line != "" && what == "" && (len(fields) == 1 || strings.ContainsAny(fields[0]+fields[len(fields)-1], "()*") || len(fields) > 2 && (fields[1] == "+" || fields[1] == "|" || fields[1] == "∪"))
 }
 
 func readExpression(text string, d *draft) error {

@@ -14,24 +14,24 @@ const (
 	arrowPattern  = `(?:[-–—=]+>|→|⟶|↦)`
 )
 
-// transitionForm is a way to write a transition, with the groups that hold its three parts.
+// transitionForm is a way to write a transition, with the groups that hold its label and its target. The first is the source.
 type transitionForm struct {
 	*regexp.Regexp
-	from, label, to int
+	label, to int
 }
 
-func form(pattern string, from, label, to int) transitionForm {
-	return transitionForm{regexp.MustCompile(strings.NewReplacer("STATE", statePattern, "TARGET", targetPattern, "ARROW", arrowPattern).Replace(pattern)), from, label, to}
+func form(pattern string, label, to int) transitionForm {
+	return transitionForm{regexp.MustCompile(strings.NewReplacer("STATE", statePattern, "TARGET", targetPattern, "ARROW", arrowPattern).Replace(pattern)), label, to}
 }
 
 var transitionForms = []transitionForm{
-	form(`\(\s*\(\s*STATE\s*,\s*([^\s()]+)\s*\)\s*,\s*TARGET\s*\)`, 1, 2, 3),                      // ((p,a),q)
-	form(`(?:[δ∂Δ𝛿]|\b\w+)?\s*\(\s*STATE\s*,\s*([^()]+?)\s*\)\s*(?:=|ARROW)\s*TARGET`, 1, 2, 3),   // δ(p,a) = q
-	form(`^STATE\s*ARROW\s*STATE\s*(?::|\bon\b|\[|\()\s*(?:label\s*=)?"?(.+?)"?[\])]?$`, 1, 3, 2), // p -> q : a
-	form(`^STATE\s*[-–—]+\s*[(\[]?([^\s>-].*?|-)[)\]]?\s*[-–—]*(?:>|→)\s*TARGET$`, 1, 2, 3),       // p -a-> q
-	form(`^STATE\s*[,:\s]\s*(\S.*?)\s*ARROW\s*(.+)$`, 1, 2, 3),                                    // p, a -> q
-	form(`\(\s*STATE\s*,\s*([^\s,()]+)\s*,\s*STATE\s*\)`, 1, 2, 3),                                // (p,a,q)
-	form(`^"?STATE"?\s*[,;\t]\s*("[^"]*"|[^\s,;]+)\s*[,;\t]\s*"?STATE"?$`, 1, 2, 3),               // p,a,q
+	form(`\(\s*\(\s*STATE\s*,\s*([^\s()]+)\s*\)\s*,\s*TARGET\s*\)`, 2, 3),                      // ((p,a),q)
+	form(`(?:[δ∂Δ𝛿]|\b\w+)?\s*\(\s*STATE\s*,\s*([^()]+?)\s*\)\s*(?:=|ARROW)\s*TARGET`, 2, 3),   // δ(p,a) = q
+	form(`^STATE\s*ARROW\s*STATE\s*(?::|\bon\b|\[|\()\s*(?:label\s*=)?"?(.+?)"?[\])]?$`, 3, 2), // p -> q : a
+	form(`^STATE\s*[-–—]+\s*[(\[]?([^\s>-].*?|-)[)\]]?\s*[-–—]*(?:>|→)\s*TARGET$`, 2, 3),       // p -a-> q
+	form(`^STATE\s*[,:\s]\s*(\S.*?)\s*ARROW\s*(.+)$`, 2, 3),                                    // p, a -> q
+	form(`\(\s*STATE\s*,\s*([^\s,()]+)\s*,\s*STATE\s*\)`, 2, 3),                                // (p,a,q)
+	form(`^"?STATE"?\s*[,;\t]\s*("[^"]*"|[^\s,;]+)\s*[,;\t]\s*"?STATE"?$`, 2, 3),               // p,a,q
 }
 
 var (
@@ -104,7 +104,7 @@ func (d *draft) homeworkLine(line typedLine) error {
 
 func (d *draft) transitions(f transitionForm, all [][]string, line typedLine) error {
 	for _, m := range all {
-		from, label, to := m[f.from], strings.Trim(m[f.label], `"`), m[f.to]
+		from, label, to := m[1], strings.Trim(m[f.label], `"`), m[f.to]
 		switch {
 		case len(d.arrows) == 0 && tripleTitle.MatchString(from) && len(label) > 3:
 		case strings.HasPrefix(to, "(") && strings.Contains(to, ","):

@@ -137,7 +137,7 @@ func (r *labelReader) part(text string) []*regex.Node {
 		return one(regex.Epsilon)
 	case text == "∅":
 		return one(regex.Empty)
-	case strings.Contains("E_&$!", text) && len(text) == 1 && r.mayBeEmpty(runes[0]):
+	case strings.ContainsAny(text, "E_&$!") && len(text) == 1 && r.mayBeEmpty(runes[0]):
 		return one(regex.Epsilon)
 	case len(runes) == 1:
 		return one(regex.Symbol(text))

@@ -78,7 +78,7 @@ func (p *pythonParser) value() pythonValue {
 			inner = text
 		}
 		return pythonValue{text: inner}
-	case strings.Contains("([{", token):
+	case token == "(" || token == "[" || token == "{":
 		return p.collection(map[string]string{"(": ")", "[": "]", "{": "}"}[token])
 	case token == "set" || token == "frozenset" || token == "dict" || strings.HasSuffix(token, "frozendict"):
 		if p.next() != "(" {

@@ -70,14 +70,17 @@ var plainSigns = [...]string{
 }
 
 // String writes n in plain syntax.
-func (n *Node) String() string { return n.write(reserved) }
+func (n *Node) String() string { return n.write(reserved, true) }
+
+// Course writes n in plain syntax without ?, so with the brackets that a student would need.
+func (n *Node) Course() string { return n.write(reserved, false) }
 
 // Label writes n in plain syntax with a backslash before every symbol that Parse could take for a sign.
-func (n *Node) Label() string { return n.write(reserved + soft) }
+func (n *Node) Label() string { return n.write(reserved+soft, true) }
 
-func (n *Node) write(escaped string) string {
+func (n *Node) write(escaped string, options bool) string {
 	var out strings.Builder
-	Speller{Options: true, Emit: func(sign Sign, symbol string) bool {
+	Speller{Options: options, Emit: func(sign Sign, symbol string) bool {
 		if sign == SignSymbol {
 			out.WriteString(escape(symbol, escaped))
 		} else {

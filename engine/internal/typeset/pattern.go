@@ -169,7 +169,7 @@ func inRun(first, last rune, digitsOnly bool) bool {
 func JFLAP(r *regex.Node) (string, error) {
 	var odd string
 	regex.Visit(r, func(n *regex.Node) {
-		if n.Op == regex.OpSymbol && (utf8.RuneCountInString(n.Sym) > 1 || strings.Contains("()+*!", n.Sym)) {
+		if n.Op == regex.OpSymbol && (utf8.RuneCountInString(n.Sym) > 1 || strings.ContainsAny(n.Sym, "()+*!")) {
 			odd = n.Sym
 		}
 	})

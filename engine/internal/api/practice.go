@@ -1,0 +1,50 @@
+package api
+
+import (
+	"arden/engine/internal/grade"
+	"arden/engine/internal/view"
+)
+
+func (s *Server) check(request CheckRequest) (view.Verdict, error) {
+	doc, err := s.document(request.Text)
+	if err != nil {
+		return view.Verdict{}, err
+	}
+	return grade.Verdict(doc.Automaton, request.Written, request.PlusRepeats)
+}
+
+func (s *Server) homework(request CheckRequest) (view.Homework, error) {
+	doc, err := s.document(request.Text)
+	if err != nil {
+		return view.Homework{}, err
+	}
+	return grade.Homework(doc.Automaton, request.Written)
+}
+
+func (s *Server) resume(request TaskRequest) (*grade.Exercise, error) {
+	doc, err := s.document(request.Text)
+	if err != nil {
+		return nil, err
+	}
+	return grade.Resume(doc.Automaton, request.Method, request.Moves)
+}
+
+func (s *Server) task(request TaskRequest) (view.Task, error) {
+	e, err := s.resume(request)
+	if err != nil {
+		return view.Task{}, err
+	}
+	return e.Task(request.Hints, request.Move), nil
+}
+
+func (s *Server) attempt(request TaskRequest) (view.Feedback, error) {
+	e, err := s.resume(request)
+	if err != nil {
+		return view.Feedback{}, err
+	}
+	return e.Attempt(request.Move, request.Written)
+}
+
+func (*Server) exercise(request ExerciseRequest) (string, error) {
+	return grade.Generate(request.Level, request.Seed)
+}

@@ -1,0 +1,27 @@
+package api
+
+import "arden/engine/internal/view"
+
+// CheckRequest is the request for "check", whose reply is a Verdict, and for "homework", whose reply is a Homework.
+type CheckRequest struct {
+	Text        string `json:"text"`
+	Written     string `json:"written"`
+	PlusRepeats bool   `json:"plusRepeats,omitempty"`
+}
+
+// TaskRequest is the request for "task", whose reply is a Task, and for "attempt", whose reply is a Feedback.
+type TaskRequest struct {
+	Text   string      `json:"text"`
+	Method string      `json:"method"`
+	Moves  []view.Move `json:"moves"`
+	// Move is the one that is being made, with what was Written for it and the stages of Hints asked for.
+	Move    view.Move `json:"move"`
+	Written string    `json:"written,omitempty"`
+	Hints   int       `json:"hints,omitempty"`
+}
+
+// ExerciseRequest is the request for "exercise", whose reply is an automaton as text.
+type ExerciseRequest struct {
+	Level int    `json:"level"`
+	Seed  uint32 `json:"seed"`
+}

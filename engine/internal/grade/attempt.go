@@ -1,0 +1,97 @@
+package grade
+
+import (
+	"slices"
+	"strings"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/equiv"
+	"arden/engine/internal/problem"
+	"arden/engine/internal/regex"
+	"arden/engine/internal/view"
+)
+
+// ask returns the question of the task at hand. For a bypass it is the one for a pair.
+func (e *Exercise) ask(pair [2]int) *question {
+	switch kind, row := e.next(); kind {
+	case view.TaskWrite:
+		return e.askWrite(row)
+	case view.TaskSolve:
+		return e.askSolve(row)
+	case view.TaskSubstitute:
+		return e.askSubstitute(row, e.picked)
+	case view.TaskBypass:
+		return e.askBypass(pair)
+	}
+	return nil
+}
+
+// Attempt judges a move, and what the student wrote for it. The error is for a text that cannot be read.
+func (e *Exercise) Attempt(move view.Move, text string) (view.Feedback, error) {
+	kind, row := e.next()
+	pair := [2]int{e.index(move.From), e.index(move.To)}
+	if kind == view.TaskBypass && (move.Remove || !slices.Contains(e.pairs(), pair)) {
+		return e.judgePair(move, pair), nil
+	}
+	q := e.ask(pair)
+	if q == nil {
+		return view.Feedback{}, problem.New("There is nothing to write now.")
+	}
+	if text = e.tidy(text); !slices.Contains(e.symbols, "=") {
+		text = text[strings.LastIndex(text, "=")+1:]
+	}
+	answer, err := e.parse(text)
+	if err != nil {
+		return view.Feedback{}, err
+	}
+	right := view.Feedback{Right: true, Sentence: say("Right.")}
+	if alike(answer, q.right) {
+		return right, nil
+	}
+	// An equation may be true for this automaton though no law alone shows it, as when a student takes two steps at once.
+	var difference *equiv.Difference
+	if kind == view.TaskBypass {
+		difference, err = equiv.Compare(automaton.Of(q.right), automaton.Of(answer))
+	} else {
+		difference, err = e.differ(variable(row), answer)
+	}
+	gone := func(x int) bool { return x == e.picked || x >= len(e.a.States) || e.sys.Gone(x) }
+	switch i := slices.IndexFunc(q.slips, func(s slip) bool { return alike(answer, s.result) }); {
+	case err != nil:
+		return view.Feedback{}, err
+	case difference == nil && kind != view.TaskWrite && !mentions(answer, gone):
+		return right, nil
+	case i >= 0:
+		return view.Feedback{Slip: q.slips[i].name, Sentence: q.slips[i].sentence}, nil
+	}
+	return view.Feedback{Sentence: e.explain(kind, answer, difference)}, nil
+}
+
+// explain is for an answer that is none of the usual slips.
+func (e *Exercise) explain(kind view.TaskKind, answer *regex.Node, difference *equiv.Difference) []view.Token {
+	switch {
+	case kind == view.TaskBypass && mentions(answer, func(int) bool { return true }):
+		return say("A label has only symbols in it, and no states.")
+	case difference == nil && kind == view.TaskWrite:
+		return say("That is true, but it is not what the edges say. Write one term for each edge.")
+	case difference == nil:
+		return say("That is true, but % and the variables removed before it must no longer stand on the right.", e.tokens[e.picked])
+	case difference.InLeft:
+		return say("Not yet: yours lacks %.", theWord(difference.Word))
+	}
+	return say("Not yet: yours has %, which it should not.", theWord(difference.Word))
+}
+
+func (e *Exercise) judgePair(move view.Move, pair [2]int) view.Feedback {
+	switch left := e.pairs(); {
+	case move.Remove && len(left) == 0:
+		return view.Feedback{Right: true, Sentence: say("Right: every path through % had its edge.", e.state(e.picked))}
+	case move.Remove:
+		return view.Feedback{Slip: slipPair, Sentence: say("You missed a pair of neighbours. Every way into % needs an edge for every way out, even back to the same state.", e.state(e.picked))}
+	case pair[0] < 0 || pair[1] < 0:
+		return view.Feedback{Sentence: say("Choose where the edge begins and ends.")}
+	case e.bypassed[pair] != nil:
+		return view.Feedback{Sentence: say("That edge is done already.")}
+	}
+	return view.Feedback{Sentence: say("No path leads from % straight through % to %, so nothing changes there.", e.state(pair[0]), e.state(e.picked), e.state(pair[1]))}
+}

@@ -1,0 +1,90 @@
+package view
+
+// Verdict is what became of a student's expression.
+type Verdict struct {
+	Read  []Token `json:"read"` // the expression as it was understood
+	Width int     `json:"width"`
+	Equal bool    `json:"equal"`
+	// Extra is the shortest word that it wrongly has, and Missing the shortest that it wrongly lacks.
+	Extra   *Witness `json:"extra,omitempty"`
+	Missing *Witness `json:"missing,omitempty"`
+	// Plus says how + was read, if there is one: or, or repeat. OtherPlus is set if the other reading would be right.
+	Plus      string `json:"plus,omitempty"`
+	OtherPlus bool   `json:"otherPlus,omitempty"`
+}
+
+// Witness is a word that shows a difference.
+type Witness struct {
+	Tokens []Token `json:"tokens"`
+	Typed  string  `json:"typed"`
+}
+
+// Truth is the mark on a line of homework.
+type Truth string
+
+// The marks.
+const (
+	LineTrue   Truth = "true"
+	LineFalse  Truth = "false"
+	LineUnread Truth = "unread"
+)
+
+// Marked is one line of a student's derivation.
+type Marked struct {
+	Line    int     `json:"line"`
+	Truth   Truth   `json:"truth"`
+	Read    []Token `json:"read"`
+	Remark  []Token `json:"remark,omitempty"`
+	Witness *string `json:"witness,omitempty"` // as it is typed
+}
+
+// Homework is a student's derivation with its marks.
+type Homework struct {
+	Incoming bool     `json:"incoming"`
+	Lines    []Marked `json:"lines"`
+}
+
+// TaskKind names what a student is to do next.
+type TaskKind string
+
+// The kinds of task.
+const (
+	TaskWrite      TaskKind = "write"      // read a state's equation off the graph
+	TaskPick       TaskKind = "pick"       // choose the next state
+	TaskSolve      TaskKind = "solve"      // apply Arden's rule
+	TaskSubstitute TaskKind = "substitute" // put the solved variable into another equation
+	TaskBypass     TaskKind = "bypass"     // label an edge round the state, or say that all are there
+	TaskDone       TaskKind = "done"
+)
+
+// Move is something that a student has done: a state picked, a task solved, or with Remove a state taken away.
+// From and To are IDs, and name the edge of a bypass.
+type Move struct {
+	Pick   int  `json:"pick,omitempty"`
+	From   int  `json:"from,omitempty"`
+	To     int  `json:"to,omitempty"`
+	Remove bool `json:"remove,omitempty"`
+}
+
+// Task is where an exercise stands.
+type Task struct {
+	Kind   TaskKind `json:"kind"`
+	Prompt []Token  `json:"prompt"`
+	Left   []Token  `json:"left,omitempty"` // the left side of the equation to write
+	Graph  Graph    `json:"graph"`
+	Rows   []Row    `json:"rows"`
+	// Options lists the states that may be picked.
+	Options []Option `json:"options,omitempty"`
+	// Hint has the words of the second and third hints. The first only lights parts of the graph and the rows.
+	Hint []Token `json:"hint,omitempty"`
+	// Due is the bypass that the hints are about. Solution is the third hint, as it is typed.
+	Due      *Move  `json:"due,omitempty"`
+	Solution string `json:"solution,omitempty"`
+}
+
+// Feedback is the reply to an attempt at a task.
+type Feedback struct {
+	Right    bool    `json:"right"`
+	Slip     string  `json:"slip,omitempty"` // the name of a usual mistake
+	Sentence []Token `json:"sentence"`
+}

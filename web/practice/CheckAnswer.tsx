@@ -1,0 +1,105 @@
+import { useEffect, useRef } from "preact/hooks";
+import { useStores } from "../app/stores";
+import type { Verdict, Witness } from "../engine/types";
+import { PLAIN_FIELD, RunButton, Say, Signs, Trouble } from "./parts";
+import { useCheck } from "./useCheck";
+
+function Word({ witness, fault }: { witness?: Witness; fault: string }) {
+  if (!witness) return null;
+  return (
+    <p>
+      It wrongly {fault} {witness.typed ? <Say tokens={witness.tokens} /> : "the empty word"}.{" "}
+      <RunButton word={witness.typed} />
+    </p>
+  );
+}
+
+function Praise({ width }: Verdict) {
+  const shortest = useStores().shortest.found.value?.progress;
+  const best = shortest?.answer?.width ?? width;
+  const kind = shortest?.proved ? "possible" : "found";
+  return (
+    <p>
+      <strong class="practice-good">Equal.</strong> It has {width} {width === 1 ? "letter" : "letters"}
+      {width > best
+        ? `; the shortest ${kind} has ${best}.`
+        : width === best
+          ? `, as few as the shortest ${kind}.`
+          : `, fewer than the ${best} that the search found.`}
+    </p>
+  );
+}
+
+export function CheckAnswer() {
+  const { practice, trial } = useStores();
+  const field = useRef<HTMLInputElement>(null);
+  const { reply: verdict, asked, problem, ask } = useCheck("check", ({ equal }) => equal);
+
+  useEffect(() => {
+    const word = verdict?.missing ?? verdict?.extra;
+    if (word) trial.try(word.typed);
+  }, [verdict]);
+
+  return (
+    <form
+      class="practice-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        ask({ written: practice.answer.value });
+      }}
+    >
+      <label>
+        <span class="practice-prompt">Write an expression for the words that this automaton accepts.</span>
+        <input
+          ref={field}
+          class="practice-field"
+          {...PLAIN_FIELD}
+          value={practice.answer}
+          onInput={(event) => {
+            practice.answer.value = event.currentTarget.value;
+          }}
+        />
+      </label>
+      <div class="practice-actions">
+        <button type="submit" class="button button-primary">
+          Check
+        </button>
+        <Signs field={field} />
+      </div>
+      <div class="practice-result" role="status" data-testid="feedback">
+        <Trouble problem={problem} />
+        {verdict && asked && (
+          <>
+            <p>
+              Read as <Say tokens={verdict.read} />
+            </p>
+            {verdict.plus && (
+              <p class="hint">
+                Here + is taken for {verdict.plus === "or" ? "“or”" : "“one or more”"}.
+                {verdict.otherPlus && " The other way, it would be right."}{" "}
+                {(verdict.plus === "or" || asked.plusRepeats) && (
+                  <button
+                    type="button"
+                    class="link-button"
+                    onClick={() => ask({ ...asked, plusRepeats: !asked.plusRepeats })}
+                  >
+                    Take it for {asked.plusRepeats ? "“or”" : "“one or more”"}
+                  </button>
+                )}
+              </p>
+            )}
+            {verdict.equal ? (
+              <Praise {...verdict} />
+            ) : (
+              <p>
+                <strong class="practice-bad">Not equal.</strong>
+              </p>
+            )}
+            <Word witness={verdict.missing} fault="rejects" />
+            <Word witness={verdict.extra} fault="accepts" />
+          </>
+        )}
+      </div>
+    </form>
+  );
+}

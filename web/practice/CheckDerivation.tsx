@@ -1,0 +1,84 @@
+import { useRef } from "preact/hooks";
+import { useStores } from "../app/stores";
+import type { Homework } from "../engine/types";
+import { Icon } from "../ui/Icon";
+import { PLAIN_FIELD, Say, Signs, Trouble } from "./parts";
+import { useCheck } from "./useCheck";
+
+function Marks({ incoming, lines }: Homework) {
+  const first = lines.find(({ truth }) => truth === "false");
+  const unread = lines.some(({ truth }) => truth === "unread");
+  if (lines.length === 0) return <p>No line has an equals sign.</p>;
+  return (
+    <>
+      <p>
+        {first ? (
+          <strong class="practice-bad">Line {first.line} is the first false one.</strong>
+        ) : (
+          <strong class={unread ? undefined : "practice-good"}>
+            Every line{unread && " that could be read"} is true.
+          </strong>
+        )}{" "}
+        <span class="hint">
+          Each variable stands for the words {incoming ? "that lead to its state" : "accepted from its state"}.
+        </span>
+      </p>
+      <ol class="marks">
+        {lines.map((marked, i) => (
+          <li key={i} value={marked.line} data-truth={marked.truth} data-first={marked === first}>
+            <span class="visually-hidden">{marked.truth}: </span>
+            {marked.truth !== "unread" && <Icon name={marked.truth === "true" ? "check" : "cross"} />}
+            <Say tokens={marked.read} />
+            {(marked === first || marked.truth === "unread") && (
+              <p>
+                <Say tokens={marked.remark} />
+              </p>
+            )}
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
+export function CheckDerivation() {
+  const { practice } = useStores();
+  const field = useRef<HTMLTextAreaElement>(null);
+  const { reply, problem, ask } = useCheck(
+    "homework",
+    ({ lines }) => lines.length > 0 && lines.every(({ truth }) => truth === "true"),
+  );
+  return (
+    <form
+      class="practice-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        ask({ written: practice.lines.value });
+      }}
+    >
+      <label>
+        <span class="practice-prompt">Paste your equations, outgoing or incoming, one to a line.</span>
+        <textarea
+          ref={field}
+          class="practice-field"
+          rows={4}
+          {...PLAIN_FIELD}
+          value={practice.lines}
+          onInput={(event) => {
+            practice.lines.value = event.currentTarget.value;
+          }}
+        />
+      </label>
+      <div class="practice-actions">
+        <button type="submit" class="button button-primary">
+          Check
+        </button>
+        <Signs field={field} />
+      </div>
+      <div class="practice-result" role="status" data-testid="feedback">
+        <Trouble problem={problem} />
+        {reply && <Marks {...reply} />}
+      </div>
+    </form>
+  );
+}

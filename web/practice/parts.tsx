@@ -1,0 +1,61 @@
+import type { RefObject } from "preact";
+import { sentenceOf } from "../app/request";
+import { useStores } from "../app/stores";
+import type { Problem, Token } from "../engine/types";
+import { Formula } from "../math/Formula";
+
+/** A formula or a sentence in the reader's notation. */
+export function Say({ tokens = [] }: { tokens?: Token[] }) {
+  return <Formula tokens={tokens} notation={useStores().settings.notation.value} />;
+}
+
+export function Trouble({ problem }: { problem?: Problem }) {
+  return problem ? (
+    <p class="practice-bad">
+      {problem.column ? `At sign ${problem.column}: ` : ""}
+      {sentenceOf(problem)}
+    </p>
+  ) : null;
+}
+
+/** Plays a word on the graph. */
+export function RunButton({ word }: { word: string }) {
+  const { trial } = useStores();
+  return (
+    <button type="button" class="link-button" onClick={() => trial.try(word)}>
+      Run it on the graph
+    </button>
+  );
+}
+
+/** What no field of a formula wants from a phone's keyboard. */
+export const PLAIN_FIELD = { autocapitalize: "off", autocomplete: "off", spellcheck: false } as const;
+
+/** The signs that keyboards lack or hide, each typed into a field at one press. */
+export function Signs({ field }: { field: RefObject<HTMLInputElement | HTMLTextAreaElement | null> }) {
+  const { union, epsilon } = useStores().settings.notation.value;
+  const type = (sign: string) => {
+    const input = field.current;
+    if (!input) return;
+    input.setRangeText(sign, input.selectionStart ?? 0, input.selectionEnd ?? 0, "end");
+    input.dispatchEvent(new Event("input"));
+    input.focus();
+  };
+  return (
+    <span class="practice-signs">
+      {[union, "*", "(", ")", epsilon].map((sign) => (
+        <button
+          key={sign}
+          type="button"
+          class="button"
+          aria-label={`Type ${sign}`}
+          tabIndex={-1}
+          onPointerDown={(event) => event.preventDefault()}
+          onClick={() => type(sign)}
+        >
+          {sign}
+        </button>
+      ))}
+    </span>
+  );
+}

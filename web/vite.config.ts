@@ -6,11 +6,23 @@ export default defineConfig({
   root,
   // Relative addresses let the site work under any path.
   base: "./",
-  publicDir: false,
+  publicDir: "web/public",
   define: { ENGINE_BYTES: statSync(wasmFile, { throwIfNoEntry: false })?.size ?? 0 },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: { format: "es" },
-  build: { outDir, emptyOutDir: true, target: "es2023", reportCompressedSize: false },
+  build: {
+    outDir,
+    emptyOutDir: true,
+    target: "es2023",
+    reportCompressedSize: false,
+    // The embed puts the one style sheet into its shadow trees, and must add nothing to a course page.
+    cssCodeSplit: false,
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      input: { index: "index.html", embed: "web/embed/embed.ts", frame: "web/embed/frame.ts", sw: "web/offline/sw.ts" },
+      output: { entryFileNames: ({ name }) => (name === "index" ? "assets/[name]-[hash].js" : "[name].js") },
+    },
+  },
   server: { port },
   test: { include: ["web/**/*.test.{ts,tsx}", "scripts/**/*.test.js"] },
 });

@@ -9,7 +9,9 @@ export function ensurePackages() {
   if (upToDate()) return;
   console.log("Installing the npm packages…");
   // On Windows npm is a batch file, which only a shell can run.
-  run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"], { shell: process.platform === "win32" });
+  run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], {
+    shell: process.platform === "win32",
+  });
 }
 
 /** Versions are compared, not dates, because switching branches touches the lockfile. */

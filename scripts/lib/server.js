@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
+import { fail } from "./run.js";
 
 /** @type {Record<string, string>} */
 const TYPES = {
@@ -28,12 +29,26 @@ export function staticServer(folder, base) {
       response.writeHead(200, {
         "Content-Type": TYPES[path.extname(file)] ?? "application/octet-stream",
         "Content-Length": body.length,
+        // As on GitHub Pages, so that a page of another origin may load the embed.
+        "Access-Control-Allow-Origin": "*",
       });
       response.end(body);
     } catch {
       response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
     }
   });
+}
+
+/**
+ * Serves a folder to this computer only.
+ * @param {string} folder
+ * @param {number} port
+ * @param {string} base
+ */
+export function serve(folder, port, base) {
+  staticServer(folder, base)
+    .on("error", (error) => fail(`Could not serve on port ${port} (${error.message}). Set ARDEN_PORT to another.`))
+    .listen(port, "127.0.0.1", () => console.log(`Arden is at http://127.0.0.1:${port}${base}`));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
+import { finishSite } from "./finish.js";
 import { ensurePackages } from "./packages.js";
 import { fail, tool } from "./run.js";
 import { outDir } from "./settings.js";
@@ -11,6 +12,7 @@ export function buildSite() {
   ensurePackages();
   buildWasm();
   tool("vite", ["build", "--config", "web/vite.config.ts"]);
+  finishSite(outDir);
 }
 
 /**

@@ -7,6 +7,8 @@ import { AnswerBar } from "../answer/AnswerBar";
 import { Editor } from "../editor/Editor";
 import { useDrop } from "../exchange/useDrop";
 import { PracticePane } from "../practice/PracticePane";
+import { Presenting } from "../present/Presenting";
+import { PrintView } from "../print/PrintView";
 import { Sidebar } from "../sidebar/Sidebar";
 import { Transport } from "../transport/Transport";
 import { DerivationPane } from "./DerivationPane";
@@ -14,6 +16,7 @@ import { Dialogs } from "./Dialogs";
 import { EquationsPane } from "./EquationsPane";
 import { FigurePane } from "./FigurePane";
 import { Header } from "./Header";
+import { type Pane, SLIDE_PANES } from "./look";
 import { Narration } from "./Narration";
 import { Status } from "./Status";
 import { type Stores, StoresContext } from "./stores";
@@ -29,47 +32,59 @@ export function App({ stores }: { stores: Stores }) {
   const steps = useComputed(() => player.scene.value?.script.outline.steps);
   const read = useComputed(() => !stores.doc.pending.value);
   const method = useComputed(() => player.scene.value?.script.job.method);
-  const drop = useDrop(stores.importer, true);
+  const look = stores.look.value;
+  const [presenting, printing] = [stores.presenting.value, stores.printing.value];
+  const panes = presenting ? SLIDE_PANES : look.panes;
+  const shows = (pane: Pane) => panes.includes(pane);
+  const Spread = look.embedded ? "div" : "main";
+  const drop = useDrop(stores.importer, look.editable);
   useLayoutEffect(() => stores.start(), [stores]);
   return (
     <StoresContext.Provider value={stores}>
       <div
         class="arden"
+        data-theme={look.theme}
         data-step={step.value}
         data-steps={steps.value}
         data-settled={player.settled.value}
         data-read={read.value}
       >
-        <div
-          class="page"
-          {...drop}
-          data-editing={editing.value}
-          data-drawing={drawing.active.value}
-          data-method={method.value}
-        >
-          <Header />
-          <main class="spread">
-            <Sidebar />
-            {drawing.active.value ? (
-              <Editor />
-            ) : practising ? (
-              <PracticePane />
-            ) : (
-              <>
-                <div class="stage">
-                  <FigurePane />
-                  <EquationsPane />
-                  <Status />
-                </div>
-                <Narration />
-                <Transport />
-              </>
-            )}
-            {(!practising || practice.revealed.value) && <AnswerBar />}
-            {!drawing.active.value && !practising && <DerivationPane />}
-          </main>
-          <Dialogs />
-        </div>
+        {printing ? (
+          <PrintView />
+        ) : (
+          <div
+            class="page"
+            data-panes={panes.join(" ")}
+            data-presenting={presenting}
+            {...drop}
+            data-editing={editing.value}
+            data-drawing={drawing.active.value}
+            data-method={method.value}
+          >
+            {presenting ? <Presenting /> : (look.editable || shows("settings")) && <Header />}
+            <Spread class="spread">
+              {look.editable && <Sidebar />}
+              {drawing.active.value ? (
+                <Editor />
+              ) : practising ? (
+                <PracticePane />
+              ) : (
+                <>
+                  <div class="stage">
+                    {shows("graph") && <FigurePane />}
+                    {shows("equations") && <EquationsPane />}
+                    <Status />
+                  </div>
+                  {shows("narration") && <Narration />}
+                  {shows("controls") && <Transport />}
+                </>
+              )}
+              {(practising ? practice.revealed.value : shows("answer")) && <AnswerBar />}
+              {!drawing.active.value && !practising && shows("derivation") && <DerivationPane />}
+            </Spread>
+            <Dialogs />
+          </div>
+        )}
       </div>
     </StoresContext.Provider>
   );

@@ -5,7 +5,9 @@ import { ShareMenu } from "./ShareMenu";
 import { useStores } from "./stores";
 
 export function Header() {
-  const { editing, tab, drawing, practice, draw, practise, showSteps } = useStores();
+  const { look, editing, tab, drawing, practice, draw, practise, showSteps } = useStores();
+  const { embedded, editable, panes } = look.value;
+  const Masthead = embedded ? "div" : "header";
   const typing = editing.value && !drawing.active.value;
   const type = () => {
     showSteps();
@@ -13,39 +15,47 @@ export function Header() {
     tab.value = "Text";
   };
   return (
-    <header class="masthead">
-      <h1>
-        Arden<span aria-hidden="true">*</span>
-      </h1>
-      <Gallery />
-      <div class="masthead-edit">
-        <button
-          type="button"
-          class="button button-outlined"
-          aria-expanded={drawing.active.value}
-          onClick={drawing.active.value ? showSteps : draw}
-        >
-          <Icon name="edit" />
-          Draw
-        </button>
-        <button type="button" class="button button-outlined" aria-expanded={typing} onClick={type}>
-          Text
-        </button>
-        <button
-          type="button"
-          class="button button-outlined"
-          aria-expanded={practice.active.value}
-          onClick={practice.active.value ? showSteps : practise}
-        >
-          Practice
-        </button>
-      </div>
-      <div class="masthead-settings">
-        {!practice.active.value && <MethodMenu />}
-        {!practice.active.value && <OrderMenu />}
-        <NotationMenu />
-        <ShareMenu />
-      </div>
-    </header>
+    <Masthead class="masthead">
+      {!embedded && (
+        <>
+          <h1>
+            Arden<span aria-hidden="true">*</span>
+          </h1>
+          <Gallery />
+        </>
+      )}
+      {editable && (
+        <div class="masthead-edit">
+          <button
+            type="button"
+            class="button button-outlined"
+            aria-expanded={drawing.active.value}
+            onClick={drawing.active.value ? showSteps : draw}
+          >
+            <Icon name="edit" />
+            Draw
+          </button>
+          <button type="button" class="button button-outlined" aria-expanded={typing} onClick={type}>
+            Text
+          </button>
+          <button
+            type="button"
+            class="button button-outlined"
+            aria-expanded={practice.active.value}
+            onClick={practice.active.value ? showSteps : practise}
+          >
+            Practice
+          </button>
+        </div>
+      )}
+      {panes.includes("settings") && (
+        <div class="masthead-settings">
+          {!practice.active.value && <MethodMenu />}
+          {!practice.active.value && <OrderMenu />}
+          <NotationMenu />
+          {!embedded && <ShareMenu />}
+        </div>
+      )}
+    </Masthead>
   );
 }

@@ -1,22 +1,39 @@
+import { batch } from "@preact/signals";
 import { Menu, MenuItem } from "../ui/Menu";
 import { type DialogName, useStores } from "./stores";
 
-const ENTRIES: [DialogName, string, string][] = [["export", "Export…", "JFLAP, DOT, TikZ, a table or a picture."]];
-
 /** The ways to take the automaton elsewhere. */
 export function ShareMenu() {
-  const { dialog } = useStores();
+  const { dialog, presenting, printing, player, showSteps } = useStores();
+  const open = (name: DialogName) => () => {
+    dialog.value = name;
+  };
+  const present = () => {
+    showSteps();
+    presenting.value = true;
+  };
+  const print = () => {
+    player.pause();
+    printing.value = true;
+  };
+  const entries: [string, string, () => void][] = [
+    ["Link…", "To this automaton, at this step.", open("link")],
+    ["Embed…", "A live demo for a course page.", open("embed")],
+    ["Present", "Full screen, for a projector and a clicker.", present],
+    ["Print…", "A handout or a worksheet.", print],
+    ["Export…", "JFLAP, DOT, TikZ, a table or a picture.", open("export")],
+  ];
   return (
     <Menu class="menu-end menu-list" label="Share">
       {(close) =>
-        ENTRIES.map(([name, label, hint]) => (
+        entries.map(([label, hint, run]) => (
           <MenuItem
-            key={name}
+            key={label}
             label={label}
             hint={hint}
             onRun={() => {
               close();
-              dialog.value = name;
+              batch(run);
             }}
           />
         ))

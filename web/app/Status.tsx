@@ -16,7 +16,7 @@ function Banner({ problem, children }: { problem: Problem; children?: ComponentC
 
 /** What stands in the way, if anything, with the way out of it. */
 function Obstacle() {
-  const { engine, doc, derivation, player, editing, tab, drawing, draw, showSteps } = useStores();
+  const { engine, doc, derivation, player, editing, tab, drawing, draw, showSteps, look } = useStores();
   const status = engine.status.value;
   if (status.state === "failed") {
     return (
@@ -35,9 +35,11 @@ function Obstacle() {
     };
     return editing.value && tab.value === "Text" && !drawing.active.value ? null : (
       <Banner problem={doc.problem.value}>
-        <button type="button" class="button button-outlined" onClick={edit}>
-          Show the text
-        </button>
+        {look.value.editable && (
+          <button type="button" class="button button-outlined" onClick={edit}>
+            Show the text
+          </button>
+        )}
       </Banner>
     );
   }
@@ -46,7 +48,7 @@ function Obstacle() {
   if (problem)
     return (
       <Banner problem={problem}>
-        {!problem.limit && (
+        {!problem.limit && look.value.editable && (
           <button type="button" class="button button-outlined" onClick={draw}>
             Show the drawing
           </button>

@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/client";
-import type { Job, Line, Outline, Step } from "../engine/types";
+import type { Entry, Job, Line, Outline, Step } from "../engine/types";
 import type { Places } from "../figure/layout";
 import type { Layouts } from "./layouts";
 
@@ -48,13 +48,21 @@ export class Script {
     const known = this.peek(index);
     if (known) return known;
     const [before, step] = await Promise.all([index > 0 ? this.step(index - 1) : undefined, this.step(index)]);
-    const figure = step.graph && this.outline.figures[step.figure];
-    const places = figure && (await this.layouts.place(figure));
+    const places = step.graph && (await this.places(step.figure));
     return remember(this.scenes, index, this.peek(index) ?? { script: this, step, before, places });
   }
 
   lines(from: number, to: number): Promise<Line[]> {
     return this.engine.call("lines", { job: this.job, from, to });
+  }
+
+  handout(worksheet: boolean): Promise<Entry[]> {
+    return this.engine.call("handout", { job: this.job, worksheet });
+  }
+
+  async places(figure: number): Promise<Places | undefined> {
+    const graph = this.outline.figures[figure];
+    return graph ? this.layouts.place(graph) : undefined;
   }
 
   private step(index: number): Promise<Step> {

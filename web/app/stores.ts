@@ -14,18 +14,13 @@ import { Player } from "../transport/player";
 import { Library } from "../work/library";
 import { DerivationStore } from "./derivation";
 import { DocumentStore } from "./document";
+import { WHOLE_PAGE } from "./look";
 import { Settings } from "./settings";
 
-export type DialogName = "compare" | "shortcuts" | "export";
-
-/** What a playground offers. An embedded demo may do without some of it. */
-export interface Features {
-  /** Other automata: the gallery, saved work and new exercises. */
-  examples: boolean;
-}
+export type DialogName = "compare" | "shortcuts" | "export" | "link" | "embed";
 
 /** All the state of one playground. Several playgrounds may share an engine and a layouter. */
-export function createStores(engine: Engine, layouter: Layouter, features: Features = { examples: true }) {
+export function createStores(engine: Engine, layouter: Layouter) {
   const settings = new Settings();
   const doc = new DocumentStore(engine);
   const derivation = new DerivationStore(engine, layouter, doc, settings);
@@ -85,7 +80,10 @@ export function createStores(engine: Engine, layouter: Layouter, features: Featu
     trial,
     drawing,
     practice,
-    features,
+    look: signal(WHOLE_PAGE),
+    presenting: signal(false),
+    /** Whether the handout stands in the place of the playground. */
+    printing: signal(false),
     layouter,
     importer: new Importer(engine, doc, {
       open,

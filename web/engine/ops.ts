@@ -4,10 +4,12 @@ import type {
   Document,
   Edited,
   EditRequest,
+  Entry,
   ExerciseRequest,
   Exported,
   ExportRequest,
   Feedback,
+  HandoutRequest,
   Homework,
   Imported,
   ImportRequest,
@@ -49,6 +51,7 @@ interface Ops {
   task: { request: TaskRequest; reply: Task };
   attempt: { request: TaskRequest; reply: Feedback };
   exercise: { request: ExerciseRequest; reply: string };
+  handout: { request: HandoutRequest; reply: Entry[] };
   run: { request: RunRequest; reply: Run };
   print: { request: PrintRequest; reply: string };
 }

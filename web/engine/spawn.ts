@@ -2,12 +2,14 @@ import { wrap } from "comlink";
 import { EngineError } from "./errors";
 import type { Runner } from "./queue";
 import type { WorkerApi } from "./worker";
+import workerUrl from "./worker?worker&url";
+import { startWorker } from "./workers";
 
 /** Starts a worker that runs the compiled engine. */
 export async function spawn(module: WebAssembly.Module): Promise<Runner> {
   let worker: Worker | undefined;
   try {
-    worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module", name: "arden" });
+    worker = startWorker(workerUrl);
     return await connect(worker, module);
   } catch (cause) {
     worker?.terminate();

@@ -117,6 +117,20 @@ export interface Edge {
   turn?: number;
 }
 
+/** Entry is a step as a handout prints it. */
+export interface Entry {
+  index: number;
+  /** of the chapter that begins here */
+  heading?: Token[];
+  sentence?: Token[];
+  lines?: Token[][];
+  /** whether each line is left for the student to finish */
+  blank?: boolean;
+  /** Graph is set at the start, and at the end of each chapter that changed it. */
+  graph?: Graph;
+  figure: number;
+}
+
 /** Verdict is what became of a student's expression. */
 export interface Verdict {
   /** the expression as it was understood */
@@ -659,4 +673,10 @@ export interface Measure {
   verified: boolean;
   /** the beginning of the answer */
   tokens: Token[];
+}
+
+/** HandoutRequest is the request for "handout", whose reply is a list of view.Entry. */
+export interface HandoutRequest {
+  job: Job;
+  worksheet: boolean;
 }

@@ -35,7 +35,7 @@ function plainColours(): (value: string) => string {
 
 /** The page's own serif, inside the file, since a picture may not fetch anything. */
 async function embeddedFonts(text: string): Promise<string> {
-  const rules = [...document.styleSheets].flatMap((sheet) => {
+  const rules = [...document.styleSheets, ...document.adoptedStyleSheets].flatMap((sheet) => {
     try {
       return [...sheet.cssRules].map((rule) => ({ rule, base: sheet.href ?? location.href }));
     } catch {
@@ -53,7 +53,7 @@ async function embeddedFonts(text: string): Promise<string> {
   const faces = rules.map(async ({ rule, base }) => {
     if (
       !(rule instanceof CSSFontFaceRule) ||
-      !/STIX Two Text|Arden Math/.test(rule.cssText) ||
+      !/Arden Text|Arden Math/.test(rule.cssText) ||
       !covers(rule.style.getPropertyValue("unicode-range"))
     )
       return "";

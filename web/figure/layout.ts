@@ -1,10 +1,12 @@
 import { type Remote, wrap } from "comlink";
 import type { Graph, Point } from "../engine/types";
+import { startWorker } from "../engine/workers";
 import { clamp } from "./geometry/plane";
 import { complete } from "./placing/complete";
 import { type Places, type Skeleton, skeletonOf } from "./placing/places";
 import { ring } from "./placing/ring";
 import type { Arranger } from "./placing/worker";
+import workerUrl from "./placing/worker?worker&url";
 
 export type { Places };
 
@@ -73,7 +75,7 @@ export class Layouter {
 }
 
 function start(): Running {
-  const worker = new Worker(new URL("./placing/worker.ts", import.meta.url), { type: "module" });
+  const worker = startWorker(workerUrl);
   const ended = new Promise<undefined>((resolve, reject) => {
     worker.addEventListener("error", reject);
     worker.addEventListener("ended", () => resolve(undefined));

@@ -24,6 +24,7 @@ export function follow(stores: Stores, link: Link): void {
   settings.strategy.value = link.strategy;
   settings.effort.value = link.effort;
   settings.order.value = link.order;
+  if (link.notation) settings.notation.value = link.notation;
   practice.activity.value = link.activity;
   player.land(link.step);
   if (link.mode === "draw") stores.draw();

@@ -62,7 +62,7 @@ function Picture() {
 
 /** The practice mode, in the place of the steps. */
 export function PracticePane() {
-  const { practice, trial, features } = useStores();
+  const { practice, trial, look } = useStores();
   const Panel = PANELS[practice.activity.value];
   return (
     <div class="practice">
@@ -86,8 +86,8 @@ export function PracticePane() {
         </div>
       </section>
       <div class="practice-foot">
-        {features.examples && <span class="hint">New exercise</span>}
-        {features.examples &&
+        {!look.value.embedded && <span class="hint">New exercise</span>}
+        {!look.value.embedded &&
           LEVELS.map((name, i) => (
             <button
               key={name}

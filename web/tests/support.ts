@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
+import { staticServer } from "../../scripts/lib/server.js";
 
 export const PHONE = { width: 390, height: 844 };
 
@@ -12,6 +13,7 @@ export interface LinkFields {
   method?: string;
   order?: string;
   mode?: string;
+  notation?: string;
   activity?: string;
   step?: number | string;
 }
@@ -66,4 +68,23 @@ export async function paste(page: Page, text: string): Promise<void> {
 export async function expectVerified(page: Page): Promise<void> {
   await expect(page.getByTestId("result")).toHaveAttribute("data-plain", /./);
   await expect(page.getByText("Verified", { exact: true })).toHaveCount(2);
+}
+
+/** Names and labels that mean something in HTML, URLs, DOT or LaTeX. */
+export const HOSTILE = String.raw`start: "<img src=x onerror=alert(1)>"
+accept: "\\input"
+"<img src=x onerror=alert(1)>" "</arden-demo>" "%"
+"%" \" "%"
+"%" "&amp;" "\\input"`;
+
+export async function share(page: Page, entry: string): Promise<void> {
+  await page.getByRole("button", { name: "Share", exact: true }).click();
+  await page.getByRole("button", { name: entry }).click();
+}
+
+/** Serves a folder on an origin of its own. */
+export async function serveFolder(folder: string): Promise<{ address: string; stop(): void }> {
+  const server = staticServer(folder, "/");
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return { address: `http://127.0.0.1:${server.address().port}/`, stop: () => server.close().closeAllConnections() };
 }

@@ -10,7 +10,7 @@ interface Props<T> {
   legend: string;
   choices: readonly Choice<T>[];
   value: T;
-  onChange(value: T): void;
+  onChange(value: NoInfer<T>): void;
   /** Sets the choices side by side, for labels of one sign each. */
   signs?: boolean;
   /** Lets short choices share lines. */

@@ -20,6 +20,7 @@ var ops = map[string]func(*Server, []byte) (any, error){
 	"task":     op((*Server).task),
 	"attempt":  op((*Server).attempt),
 	"exercise": op((*Server).exercise),
+	"handout":  op((*Server).handout),
 	"edit":     op((*Server).edit),
 	"copy":     op((*Server).copy),
 	"words":    op((*Server).words),

@@ -92,3 +92,9 @@ type Measure struct {
 	Verified bool         `json:"verified"`
 	Tokens   []view.Token `json:"tokens"` // the beginning of the answer
 }
+
+// HandoutRequest is the request for "handout", whose reply is a list of view.Entry.
+type HandoutRequest struct {
+	Job       Job  `json:"job"`
+	Worksheet bool `json:"worksheet"`
+}

@@ -1,64 +1,78 @@
-// Package handout writes a whole derivation as a document.
 package handout
 
 import (
 	"bufio"
+	"encoding/base64"
 	"encoding/json"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 
-	"arden/engine/internal/derive"
-	"arden/engine/internal/typeset"
 	"arden/engine/internal/view"
 )
 
-// Handout is a derivation with its checked answer.
-type Handout struct {
-	*derive.Derivation
-	Answer   view.Answer
-	Notation typeset.Notation
+func (h Handout) line(entry view.Entry, tokens []view.Token) string {
+	if entry.Blank {
+		return h.Notation.Text(tokens) + strings.Repeat("_", 40)
+	}
+	return h.Notation.Text(tokens)
 }
 
 // Text writes each step's sentence, and under it the line that the step wrote.
 func (h Handout) Text(to io.Writer) error {
-	out := bufio.NewWriter(to)
-	line := func(format string, args ...any) { _, _ = fmt.Fprintf(out, format+"\n", args...) } // Flush reports the error
-	text := h.Notation.Text
-	chapters, named := h.Outline().Chapters, map[string]bool{}
-	for i := range h.Len() {
-		if len(chapters) > 0 && chapters[0].First == i {
-			title := text(chapters[0].Title)
-			line("%s\n%s\n", title, strings.Repeat("-", len([]rune(title))))
-			chapters = chapters[1:]
-		}
-		step := h.Step(i)
-		line("%d. %s", i, text(step.Sentence))
-		for _, row := range step.Rows {
-			if step.Kind == view.StepEnds || step.Kind == view.StepRemove {
-				line("     %s", text(row.Tokens))
+	return h.write(to, style{
+		heading: func(tokens []view.Token) string {
+			text := h.Notation.Text(tokens)
+			return text + "\n" + strings.Repeat("-", len([]rune(text))) + "\n\n"
+		},
+		step: func(number int, entry view.Entry) string {
+			lines := []string{fmt.Sprintf("%d. %s", number, h.Notation.Text(entry.Sentence))}
+			for _, tokens := range entry.Lines {
+				lines = append(lines, h.line(entry, tokens))
 			}
-		}
-		if formula := h.Line(i).Formula; formula != nil {
-			line("     %s", text(formula))
-		}
-		for _, fold := range step.Legend {
-			if name := text([]view.Token{fold.Name}); !named[name] {
-				named[name] = true
-				line("     where %s = %s", name, text(fold.Tokens))
-			}
-		}
-		line("")
-	}
-	line("%s\n%s", h.Answer.Plain, h.verdict())
-	return out.Flush()
+			return strings.Join(lines, "\n     ") + "\n\n"
+		},
+		answer: func() string { return h.Answer.Plain + "\n" + h.Verdict() + "\n" },
+	})
 }
 
-func (h Handout) verdict() string {
-	if h.Answer.Verified {
-		return fmt.Sprintf("Width %d. Verified: it has exactly the automaton's language.", h.Answer.Width)
+// Draw makes the SVG of a graph. The caller supplies it, because Graphviz does not compile for the browser.
+type Draw func(view.Graph) ([]byte, error)
+
+// address holds the whole picture, so that the document is one file and no script in a picture could run.
+func (draw Draw) address(g view.Graph) (string, error) {
+	svg, err := draw(g)
+	return "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg), err
+}
+
+func describe(g view.Graph) string {
+	return fmt.Sprintf("The graph at this point. States: %d. Edges: %d.", len(g.Nodes), len(g.Edges))
+}
+
+var markdownSigns = regexp.MustCompile("[\\\\`*_\\[\\]<>&|~$#@^]")
+
+// Markdown writes the handout with its pictures inside it.
+func (h Handout) Markdown(to io.Writer, draw Draw) error {
+	escape := func(text string) string {
+		return markdownSigns.ReplaceAllString(strings.Join(strings.Fields(text), " "), `\$0`)
 	}
-	return fmt.Sprintf("Width %d. Not verified: %s", h.Answer.Width, h.Answer.Doubt)
+	return h.write(to, style{
+		head:    "# " + title + "\n\n",
+		heading: func(tokens []view.Token) string { return "## " + escape(h.Notation.Text(tokens)) + "\n\n" },
+		step: func(number int, entry view.Entry) string {
+			lines := []string{fmt.Sprintf("**%d.** %s", number, escape(h.Notation.Text(entry.Sentence)))}
+			for _, tokens := range entry.Lines {
+				lines = append(lines, "> "+escape(h.line(entry, tokens)))
+			}
+			return strings.Join(lines, "\n\n") + "\n\n"
+		},
+		graph: func(g view.Graph) (string, error) {
+			address, err := draw.address(g)
+			return "![" + describe(g) + "](" + address + ")\n\n", err
+		},
+		answer: func() string { return h.Verdict() + "\n" },
+	})
 }
 
 // JSON writes {"outline": …, "steps": […]} with one step to a line, holding only one in memory at a time.

@@ -1,0 +1,24 @@
+package api
+
+import (
+	"slices"
+
+	"arden/engine/internal/handout"
+	"arden/engine/internal/problem"
+	"arden/engine/internal/typeset"
+	"arden/engine/internal/view"
+)
+
+// maxPrinted is the most steps that the page sets at once, which is some sixty sheets.
+const maxPrinted = 1000
+
+func (s *Server) handout(request HandoutRequest) ([]view.Entry, error) {
+	d, err := s.derivation(request.Job)
+	if err != nil {
+		return nil, err
+	}
+	if d.Len() > maxPrinted {
+		return nil, problem.Over("This derivation is past the limit for printing, %d steps.", maxPrinted).Fix("The command “arden steps” has no such limit.")
+	}
+	return slices.Collect(handout.Handout{Derivation: d.Derivation, Notation: typeset.Usual, Worksheet: request.Worksheet}.Entries()), nil
+}

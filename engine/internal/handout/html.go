@@ -1,0 +1,69 @@
+package handout
+
+import (
+	"fmt"
+	"html"
+	"io"
+	"strings"
+
+	"arden/engine/internal/view"
+)
+
+const htmlHead = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>` + title + `</title>
+<style>
+body { max-width: 42em; margin: 2em auto; padding: 0 1em; font: 12pt/1.45 "STIX Two Text", Cambria, "Times New Roman", serif; }
+h1, h2 { font-weight: 400; break-after: avoid; }
+h2 { margin-top: 1.4em; border-bottom: 1px solid #bbb; font-size: 1.25em; }
+section { margin: .7em 0 .7em 2.4em; break-inside: avoid; overflow-wrap: anywhere; }
+section p { margin: .15em 0; }
+section b { float: left; margin-left: -2.4em; color: #555; font-weight: 400; }
+.line { padding-left: 1.5em; }
+.blank { padding-top: 1em; border-bottom: 1px dotted; }
+img { display: block; max-width: 100%; max-height: 17em; margin: 1em auto; }
+</style>
+<h1>` + title + "</h1>\n"
+
+func (h Handout) htmlFormula(tokens []view.Token) string {
+	var out strings.Builder
+	for _, t := range tokens {
+		switch t.Kind {
+		case view.TokenVariable, view.TokenState, view.TokenFold, view.TokenSymbol:
+			out.WriteString("<i>" + html.EscapeString(t.Text) + "</i>")
+			if t.Sub != "" {
+				out.WriteString("<sub>" + html.EscapeString(t.Sub) + "</sub>")
+			}
+			if t.Sup != "" {
+				out.WriteString("<sup>(" + html.EscapeString(t.Sup) + ")</sup>")
+			}
+		default:
+			out.WriteString(html.EscapeString(h.Notation.Text([]view.Token{t})))
+		}
+	}
+	return out.String()
+}
+
+// HTML writes one file that needs no other.
+func (h Handout) HTML(to io.Writer, draw Draw) error {
+	set := func(tokens []view.Token) string { return runs(tokens, html.EscapeString, h.htmlFormula) }
+	return h.write(to, style{
+		head:    htmlHead,
+		heading: func(tokens []view.Token) string { return "<h2>" + set(tokens) + "</h2>\n" },
+		step: func(number int, entry view.Entry) string {
+			lines := []string{fmt.Sprintf("<section><p><b>%d.</b> %s</p>", number, set(entry.Sentence))}
+			for _, tokens := range entry.Lines {
+				lines = append(lines, `<p class="line`+map[bool]string{true: " blank"}[entry.Blank]+`">`+set(tokens)+"</p>")
+			}
+			return strings.Join(lines, "\n") + "</section>\n"
+		},
+		graph: func(g view.Graph) (string, error) {
+			address, err := draw.address(g)
+			return `<img alt="` + describe(g) + `" src="` + address + "\">\n", err
+		},
+		answer: func() string { return "<p>" + html.EscapeString(h.Verdict()) + "</p>\n" },
+		foot:   "</html>\n",
+	})
+}

@@ -1,0 +1,13 @@
+package view
+
+// Entry is a step as a handout prints it.
+type Entry struct {
+	Index    int       `json:"index"`
+	Heading  []Token   `json:"heading,omitempty"` // of the chapter that begins here
+	Sentence []Token   `json:"sentence,omitempty"`
+	Lines    [][]Token `json:"lines,omitempty"`
+	Blank    bool      `json:"blank,omitempty"` // whether each line is left for the student to finish
+	// Graph is set at the start, and at the end of each chapter that changed it.
+	Graph  *Graph `json:"graph,omitempty"`
+	Figure int    `json:"figure"`
+}

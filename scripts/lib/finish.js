@@ -1,0 +1,62 @@
+// What can be written only once the built files have their names.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+
+/** CodeMirror and the figure set styles as they run, so those alone may be inline. */
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' blob: data:",
+  "font-src 'self' data:",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "frame-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/**
+ * Lists a folder's files by their addresses within it.
+ * @param {string} folder
+ */
+export function filesOf(folder) {
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((name) => statSync(path.join(folder, name)).isFile())
+    .map((name) => name.replaceAll(path.sep, "/"))
+    .sort();
+}
+
+/**
+ * Gives the pages their security policy, the embed its style sheet and the service worker its list.
+ * @param {string} site
+ */
+export function finishSite(site) {
+  const files = filesOf(site);
+  /** @type {(name: string, mark: RegExp, text: string) => void} */
+  const fill = (name, mark, text) => {
+    const before = readFileSync(path.join(site, name), "utf8");
+    if (!mark.test(before)) throw new Error(`${name} has no ${mark}.`);
+    writeFileSync(
+      path.join(site, name),
+      before.replace(mark, () => text),
+    );
+  };
+  for (const page of files.filter((name) => name.endsWith(".html")))
+    fill(
+      page,
+      /(?<=<meta charset="utf-8" \/>)/,
+      `\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`,
+    );
+  fill("embed.js", /__ARDEN_STYLE_SHEET__/, files.find((name) => name.endsWith(".css")) ?? "");
+  const entries = files
+    .filter((url) => url !== "sw.js")
+    .map((url) => {
+      const hash = createHash("sha256")
+        .update(readFileSync(path.join(site, url)))
+        .digest("base64");
+      return { url, revision: url.startsWith("assets/") ? null : hash, integrity: `sha256-${hash}` };
+    });
+  fill("sw.js", /self\.__ARDEN_FILES__/, JSON.stringify(entries));
+}

@@ -1,0 +1,57 @@
+// This is embed.js. It stays tiny: all else is fetched when the first demo comes near the screen.
+import type { Demo } from "./demo";
+
+/** The build puts the style sheet's path here. */
+const STYLE_SHEET = "__ARDEN_STYLE_SHEET__";
+
+class ArdenDemo extends HTMLElement {
+  static readonly observedAttributes =
+    "src method order strategy notation step theme autoplay panes editable practice exercise".split(" ");
+
+  readonly #root = this.attachShadow({ mode: "open" });
+  readonly #watcher = new IntersectionObserver(
+    (entries) => entries.some((entry) => entry.isIntersecting) && void this.#load(),
+    { rootMargin: "400px" },
+  );
+  #demo?: Demo;
+  #visit = 0;
+
+  connectedCallback(): void {
+    const frame = new CSSStyleSheet();
+    frame.replaceSync(":host { display: block } p { min-height: 30em; margin: 0 }");
+    this.#root.adoptedStyleSheets = [frame];
+    this.#say("Loading the demo…");
+    this.#watcher.observe(this);
+  }
+
+  disconnectedCallback(): void {
+    this.#visit++;
+    this.#watcher.disconnect();
+    this.#demo?.stop();
+    this.#demo = undefined;
+  }
+
+  attributeChangedCallback(name: string): void {
+    this.#demo?.update(name);
+  }
+
+  #say(words: string): void {
+    this.#root.replaceChildren(Object.assign(document.createElement("p"), { textContent: words }));
+  }
+
+  async #load(): Promise<void> {
+    const visit = ++this.#visit;
+    this.#watcher.disconnect();
+    try {
+      const { Demo, loadStyles } = await import("./demo");
+      const sheet = await loadStyles(new URL(STYLE_SHEET, import.meta.url));
+      if (visit !== this.#visit) return;
+      this.#root.adoptedStyleSheets = [sheet];
+      this.#demo = new Demo(this, this.#root);
+    } catch {
+      this.#say("This demo could not be loaded. Check your connection, and reload the page.");
+    }
+  }
+}
+
+if (!customElements.get("arden-demo")) customElements.define("arden-demo", ArdenDemo);

@@ -1,0 +1,18 @@
+import { effect } from "@preact/signals";
+import type { Stores } from "../app/stores";
+
+/** Has the site stored for use offline, once the first visit's own downloads are over. */
+export function keepOffline({ engine, notice }: Stores): void {
+  const register = async () => {
+    const registration = await navigator.serviceWorker?.register("sw.js");
+    if (registration?.waiting && navigator.serviceWorker.controller)
+      notice.value ||= "A newer Arden is ready. It starts once you have closed this site’s tabs.";
+  };
+  let asked = import.meta.env.DEV;
+  effect(() => {
+    if (asked || engine.status.value.state !== "ready") return;
+    asked = true;
+    // Where service workers are refused, the site still works online.
+    register().catch(() => {});
+  });
+}

@@ -1,13 +1,15 @@
 import { statSync } from "node:fs";
 import { defineConfig } from "vitest/config";
-import { outDir, port, root, wasmFile } from "../scripts/lib/settings.js";
+import { extrasFile, outDir, port, root, wasmFile } from "../scripts/lib/settings.js";
+
+const sizeOf = (file: string) => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 
 export default defineConfig({
   root,
   // Relative addresses let the site work under any path.
   base: "./",
   publicDir: "web/public",
-  define: { ENGINE_BYTES: statSync(wasmFile, { throwIfNoEntry: false })?.size ?? 0 },
+  define: { ENGINE_BYTES: { engine: sizeOf(wasmFile), extras: sizeOf(extrasFile) } },
   oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
   worker: { format: "es" },
   build: {

@@ -7,6 +7,7 @@ const { ARDEN_OUT, ARDEN_PORT } = process.env;
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const wasmFile = path.join(root, "web", "engine", "build", "engine.wasm");
+export const extrasFile = path.join(path.dirname(wasmFile), "extras.wasm");
 
 export const outDir = path.resolve(root, ARDEN_OUT || "dist");
 export const resultsDir = ARDEN_OUT ? `${outDir}-results` : path.join(root, "web", "test-results");

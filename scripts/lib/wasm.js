@@ -2,9 +2,16 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import process from "node:process";
 import { output, run } from "./run.js";
-import { wasmFile } from "./settings.js";
+import { extrasFile, wasmFile } from "./settings.js";
 
 export const wasmTarget = { GOOS: "js", GOARCH: "wasm" };
+
+/** These packages have no hot loops, and inlining in them costs 50 KB gzipped. */
+const UNINLINED = ["api", "derive", "edit", "format", "typeset"].map(
+  (name) => `-gcflags=arden/engine/internal/${name}=-l`,
+);
+/** The example that web/gallery/examples.ts opens with. */
+const OPENING = "web/gallery/examples/07-triangle.fa";
 
 /**
  * Finds one of the files that the Go toolchain ships for running its WebAssembly.
@@ -14,14 +21,19 @@ export function goSupportFile(name) {
   return path.join(output("go", ["env", "GOROOT"]), "lib", "wasm", name);
 }
 
-/** Compiles the engine, and puts beside it the loader from the same toolchain, as the two must match. */
+/** Compiles both builds of the engine and draws the opening example. The loader must be the same toolchain's. */
 export function buildWasm() {
   const folder = path.dirname(wasmFile);
   mkdirSync(folder, { recursive: true });
-  replace(wasmFile, (draft) => {
-    // Without paths and commit stamps, the file's hashed name changes only when the engine does.
-    run("go", ["build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", draft, "./wasm"], { env: wasmTarget });
-  });
+  // Without paths and commit stamps, a file's hashed name changes only when the engine does.
+  const flags = ["-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...UNINLINED];
+  replace(wasmFile, (draft) =>
+    run("go", ["build", ...flags, "-tags=lean", "-o", draft, "./wasm"], { env: wasmTarget }),
+  );
+  replace(extrasFile, (draft) => run("go", ["build", ...flags, "-o", draft, "./wasm"], { env: wasmTarget }));
+  replace(path.join(folder, "opening.svg"), (draft) =>
+    run("go", ["run", "./engine/cmd/arden", "export", OPENING, "--to=svg", "-o", draft]),
+  );
   // The toolchain's copy may be read-only, and copyFileSync would keep it so.
   const loader = readFileSync(goSupportFile("wasm_exec.js"));
   replace(path.join(folder, "wasm_exec.js"), (draft) => writeFileSync(draft, loader));

@@ -3,6 +3,7 @@ import { request } from "../app/request";
 import { useStores } from "../app/stores";
 import { Icon } from "../ui/Icon";
 import { Menu } from "../ui/Menu";
+import { download } from "../work/files";
 
 const SYNTAXES = [
   { syntax: "plain", label: "Plain" },
@@ -63,7 +64,16 @@ export function CopyMenu({ plain, name }: { plain: string; name: string }) {
   );
   return (
     <Menu class="copy menu-up menu-end" label={label}>
-      {() => SYNTAXES.map((entry) => <CopyButton key={entry.syntax} plain={plain} {...entry} />)}
+      {() => (
+        <>
+          {SYNTAXES.map((entry) => (
+            <CopyButton key={entry.syntax} plain={plain} {...entry} />
+          ))}
+          <button type="button" class="copy-as" onClick={() => download("expression.txt", `${plain}\n`)}>
+            Save as a file
+          </button>
+        </>
+      )}
     </Menu>
   );
 }

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Figure } from "../figure/Figure";
 import { exampleOf } from "../gallery/examples";
+import { Poster } from "./Poster";
 import { useStores } from "./stores";
 
 function Drawing() {
@@ -10,7 +11,7 @@ function Drawing() {
   const shared = { notation: settings.notation.value, hover };
   const scene = player.scene.value;
   const outcome = trial.outcome.value;
-  if (!scene) return null;
+  if (!scene) return <Poster />;
 
   if (outcome?.graph && outcome.places) {
     const lit = outcome.run.frames[trial.frame.value];

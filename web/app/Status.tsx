@@ -43,7 +43,7 @@ function Obstacle() {
       </Banner>
     );
   }
-  if (drawing.active.value && status.state === "ready") return null;
+  if (drawing.active.value && (status.state === "ready" || doc.good.value)) return null;
   const problem = derivation.problem.value ?? player.problem.value;
   if (problem)
     return (
@@ -55,7 +55,7 @@ function Obstacle() {
         )}
       </Banner>
     );
-  if (player.scene.value) return null;
+  if (player.scene.value && (status.state === "ready" || editing.value)) return null;
   return (
     <p class="status-waiting" role="status">
       {status.state === "loading" ? "Loading the engine…" : "Working…"}

@@ -147,6 +147,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
       const stops = [
         effect(dropUnfitOrder),
         dropEffort(),
+        effect(() => void ((editing.value || practice.active.value) && engine.prepareExtras())),
         ...[doc, derivation, player, shortest, trial, drawing, practice].map((s) => s.start()),
       ];
       return () => {

@@ -59,3 +59,6 @@ interface Ops {
 export type Op = keyof Ops;
 export type Request<O extends Op> = Ops[O]["request"];
 export type Reply<O extends Op> = Ops[O]["reply"];
+
+/** What only the full build can do, as engine/internal/api/extras.go lists it. */
+export const EXTRAS = new Set<Op>(["import", "export", "handout", "check", "homework", "task", "attempt", "exercise"]);

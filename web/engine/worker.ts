@@ -13,8 +13,10 @@ declare function ardenCall(op: string, request: string): string | undefined;
 const api = {
   async start(module: WebAssembly.Module): Promise<void> {
     const go = new Go();
+    const instance = await WebAssembly.instantiate(module, go.importObject);
+    Reflect.set(self, "ardenMemory", instance.exports.mem); // for the benchmark
     // This returns once main is waiting for calls; its promise settles only if the program ends.
-    void go.run(await WebAssembly.instantiate(module, go.importObject));
+    void go.run(instance);
   },
 
   call(op: string, request: string): string {

@@ -48,8 +48,8 @@ test("the sample page works from another origin under hostile CSS, and its ten d
     await expect(demo.getByTestId("graph").locator("[data-state]").first()).toBeVisible();
     await expect(demo.getByRole("alert")).toHaveCount(0);
   }
-  expect(fetched.filter((url) => url.endsWith(".wasm"))).toHaveLength(1);
-  expect(page.workers()).toHaveLength(2);
+  expect(fetched.flatMap((url) => /(\w+)-[\w-]{8}\.wasm$/.exec(url)?.[1] ?? [])).toEqual(["engine", "extras"]);
+  expect(page.workers()).toHaveLength(3);
   await expect(demos.first().getByTestId("result")).toHaveAttribute("data-plain", "a*b");
   const sentence = demos.first().getByTestId("sentence");
   for (const [name, value] of Object.entries({

@@ -119,3 +119,16 @@ func (*Server) print(request PrintRequest) (string, error) {
 	}
 	return answer.Write(parsed.Node, request.Syntax, notation)
 }
+
+// solve gives a method's answer alone, unverified. It is what the benchmark sets against other tools.
+func (s *Server) solve(job Job) (string, error) {
+	doc, err := s.document(job.Text)
+	if err != nil {
+		return "", err
+	}
+	r, err := answer.Request{Method: job.Method, Order: job.Order, Strategy: job.Strategy}.Solve(doc.Automaton)
+	if err != nil {
+		return "", err
+	}
+	return r.String(), nil
+}

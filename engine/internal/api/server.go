@@ -15,25 +15,18 @@ type Server struct {
 }
 
 var ops = map[string]func(*Server, []byte) (any, error){
-	"check":    op((*Server).check),
-	"homework": op((*Server).homework),
-	"task":     op((*Server).task),
-	"attempt":  op((*Server).attempt),
-	"exercise": op((*Server).exercise),
-	"handout":  op((*Server).handout),
-	"edit":     op((*Server).edit),
-	"copy":     op((*Server).copy),
-	"words":    op((*Server).words),
-	"import":   op((*Server).load),
-	"export":   op((*Server).export),
-	"open":     op((*Server).open),
-	"derive":   op((*Server).derive),
-	"step":     op((*Server).step),
-	"lines":    op((*Server).lines),
-	"search":   op((*Server).search),
-	"measure":  op((*Server).measure),
-	"run":      op((*Server).run),
-	"print":    op((*Server).print),
+	"edit":    op((*Server).edit),
+	"copy":    op((*Server).copy),
+	"words":   op((*Server).words),
+	"open":    op((*Server).open),
+	"solve":   op((*Server).solve),
+	"derive":  op((*Server).derive),
+	"step":    op((*Server).step),
+	"lines":   op((*Server).lines),
+	"search":  op((*Server).search),
+	"measure": op((*Server).measure),
+	"run":     op((*Server).run),
+	"print":   op((*Server).print),
 }
 
 func op[Request, Reply any](handle func(*Server, Request) (Reply, error)) func(*Server, []byte) (any, error) {

@@ -122,7 +122,7 @@ func (d *Derivation) judge(t *rapid.T, a *automaton.Automaton) (graphs, systems 
 func TestEveryStepKeepsTheLanguage(t *testing.T) {
 	for _, method := range Methods {
 		t.Run(method.Name, func(t *testing.T) {
-			graphs, systems := 0, 0
+			cases, graphs, systems := 0, 0, 0
 			testkit.Check(t, 80, func(t *rapid.T) {
 				a := testkit.Automaton(t, 5)
 				order := drawOrder(t, a)
@@ -135,9 +135,9 @@ func TestEveryStepKeepsTheLanguage(t *testing.T) {
 					t.Fatalf("the steps give %v, and the solver alone %v, %v", d.Result, quick, err)
 				}
 				g, s := d.judge(t, a)
-				graphs, systems = graphs+g, systems+s
+				cases, graphs, systems = cases+1, graphs+g, systems+s
 			})
-			if graphs < 50 || systems < 20 {
+			if graphs < 50 || systems < cases {
 				t.Errorf("only %d graphs and %d systems were judged", graphs, systems)
 			}
 		})

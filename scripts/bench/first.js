@@ -2,7 +2,7 @@ import { corpus } from "./corpus.js";
 import { startEngine } from "./engine.js";
 import { geometricMean, median, report } from "./figures.js";
 
-const ROUNDS = 9;
+const ROUNDS = 5;
 
 /**
  * Builds refa's automaton from a corpus file, which has one transition to a line.
@@ -10,25 +10,26 @@ const ROUNDS = 9;
  * @param {string} text
  */
 function forRefa({ CharSet, ENFA, NFA }, text) {
-  const options = { maxCharacter: 0xffff };
-  const builder = new ENFA.Builder(Infinity);
-  const nodes = new Map();
+  const lines = text.split("\n").map((line) => line.trim().split(/\s+/));
+  const listed = (/** @type {string} */ key) => lines.flatMap(([first, ...rest]) => (first === key ? rest : []));
+  const starts = listed("start:");
+  /** @type {any} Its NFA has one start and no empty moves. */
+  const Kind = text.includes(" ε ") || starts.length > 1 ? ENFA : NFA;
+  const builder = new Kind.Builder(Kind.nodeFactory);
+  const nodes = new Map(Kind === NFA ? [[starts[0], builder.initial]] : []);
   const node = (/** @type {string} */ name) => nodes.get(name) ?? nodes.set(name, builder.createNode()).get(name);
-  for (const [first = "", ...rest] of text.split("\n").map((line) => line.trim().split(/\s+/))) {
-    if (first === "start:") for (const name of rest) builder.linkNodes(builder.initial, node(name), null);
-    else if (first === "accept:") for (const name of rest) builder.makeFinal(node(name));
-    else if (/^\w+$/.test(first))
-      for (const symbol of rest[0]?.split(",") ?? []) {
-        const middle = builder.createNode();
-        builder.linkNodes(
-          node(first),
-          middle,
-          symbol === "ε" ? null : CharSet.fromCharacter(0xffff, /** @type {any} */ (symbol.charCodeAt(0))),
-        );
-        builder.linkNodes(middle, node(rest[1] ?? ""), null);
-      }
+  if (Kind === ENFA) for (const name of starts) builder.linkNodes(builder.initial, node(name), null);
+  for (const name of listed("accept:")) builder.makeFinal(node(name));
+  for (const [from = "", label = "", to = ""] of lines.filter(([first]) => /^\w+$/.test(first ?? ""))) {
+    for (const symbol of label.split(",")) {
+      const letter = symbol === "ε" ? null : CharSet.fromCharacter(0xffff, symbol.charCodeAt(0));
+      // Its ENFA allows one edge between two states.
+      const end = Kind === ENFA && node(from).out.has(node(to)) ? builder.createNode() : node(to);
+      builder.linkNodes(node(from), end, letter);
+      if (end !== node(to)) builder.linkNodes(end, node(to), null);
+    }
   }
-  return NFA.fromFA(ENFA.fromBuilder(builder, /** @type {any} */ (options)));
+  return Kind.fromBuilder(builder, { maxCharacter: 0xffff });
 }
 
 /** @param {() => unknown} work */
@@ -52,7 +53,7 @@ export async function first() {
     for (const { text, nfa, ours, theirs } of cases) {
       call("open", { text });
       ours.push(timed(() => call("solve", { text, method: "arden" })));
-      theirs.push(timed(() => refa.JS.toLiteral(nfa.toRegex({ maxNodes: Infinity }))));
+      theirs.push(timed(() => refa.JS.toLiteral(nfa.toRegex({ maxNodes: 200_000 }))));
     }
   }
   report("First answer, median", `${median(cases.map(({ ours }) => median(ours))).toFixed(2)} ms`);

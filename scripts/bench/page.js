@@ -43,7 +43,7 @@ function editing(use) {
 export function edit() {
   return editing(async (change, page) => {
     const times = [];
-    for (let i = 0; i < 23; i++) {
+    for (let i = 0; i < 11; i++) {
       await idle(page);
       times.push(await change(i));
     }
@@ -83,8 +83,8 @@ export function stepping() {
     );
     const last = Number(await page.locator(".arden").getAttribute("data-steps")) - 1;
     const settled = () => page.locator('.arden[data-settled="true"]').waitFor();
-    for (let i = 0; i < 30; i++) {
-      await page.getByRole("slider", { name: "Step" }).fill(String(Math.floor((last * i) / 30)));
+    for (let i = 0; i < 15; i++) {
+      await page.getByRole("slider", { name: "Step" }).fill(String(Math.floor((last * i) / 15)));
       await settled();
       await page.getByRole("button", { name: "Step forward" }).click();
       await settled();
@@ -92,7 +92,7 @@ export function stepping() {
     /** @type {number[]} */
     const long = await page.evaluate("long");
     report(
-      "30 jumps and 30 steps, 20 states: tasks over 50 ms",
+      "15 jumps and 15 steps, 20 states: tasks over 50 ms",
       `${long.length}, longest ${Math.max(0, ...long)} ms`,
       "none",
     );

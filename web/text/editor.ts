@@ -64,7 +64,7 @@ export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void
         highlighting,
         theme,
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": "Automaton as text" }),
+        EditorView.contentAttributes.of({ "aria-label": "Automaton as text", tabindex: "0" }),
         EditorView.updateListener.of((update) => {
           const typed = update.transactions.every((t) => t.isUserEvent("input.type") || t.isUserEvent("delete"));
           if (!update.docChanged || following) return;

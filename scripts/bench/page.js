@@ -47,7 +47,7 @@ export function edit() {
       await idle(page);
       times.push(await change(i));
     }
-    report("Edit to graph and verified answer, 10 states, median", `${median(times).toFixed(0)} ms`, "under 50 ms");
+    report("New label to graph and verified answer, 10 states", `${median(times).toFixed(0)} ms`, "under 50 ms");
   });
 }
 

@@ -12,6 +12,7 @@ export type { Places };
 
 /** How long abandoned work may go on. Most ends sooner than a new worker could start. */
 const PATIENCE_MS = 400;
+const LAYOUTS_KEPT = 16;
 
 interface Running {
   arranger: Remote<Arranger>;
@@ -31,6 +32,7 @@ function untilAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
 /** Finds places for an automaton's states, with Graphviz in a worker that starts when first needed. */
 export class Layouter {
   private running?: Running;
+  private readonly recent = new Map<string, Point[]>();
 
   /** `aspect` is the pane's width ÷ height. If the signal aborts, this rejects with its reason. */
   async place(graph: Graph, aspect: number, signal?: AbortSignal): Promise<Places> {
@@ -38,10 +40,19 @@ export class Layouter {
     const shape = aspect > 0 ? clamp(aspect, 0.5, 3) : 1.4;
     const given = new Map(graph.nodes.flatMap(({ id, at }) => (at ? [[id, at] as const] : [])));
     if (given.size === 0 && graph.nodes.length > 1) {
-      const points = await untilAborted(this.arrange(skeletonOf(graph), shape, signal), signal);
+      const points = await this.recall(skeletonOf(graph), shape, signal);
       for (const [i, { id }] of graph.nodes.entries()) given.set(id, points[i] as Point);
     }
     return complete(graph, given, shape);
+  }
+
+  /** An edit that leaves the same states joined needs no new layout, and moves nothing. */
+  private async recall(skeleton: Skeleton, aspect: number, signal?: AbortSignal): Promise<Point[]> {
+    const key = JSON.stringify([skeleton, aspect.toFixed(1)]);
+    const points = this.recent.get(key) ?? (await untilAborted(this.arrange(skeleton, aspect, signal), signal));
+    const [oldest = ""] = this.recent.keys();
+    if (this.recent.set(key, points).size > LAYOUTS_KEPT) this.recent.delete(oldest);
+    return points;
   }
 
   private async arrange(skeleton: Skeleton, aspect: number, signal?: AbortSignal): Promise<Point[]> {

@@ -80,6 +80,9 @@ func detect(text string, choices Choices) (*Reading, error) {
 	if err == nil && !own.Doubtful() && !hasCorner(text) {
 		return &Reading{Reading: own}, nil
 	}
+	if err != nil && problem.From(err).Limit {
+		return nil, err
+	}
 	for _, r := range slices.Concat(marked, typed) {
 		if r.fits(text) {
 			d := newDraft(choices)

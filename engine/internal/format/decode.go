@@ -13,7 +13,7 @@ import (
 
 // tidy undoes what editors and word processors do to text without being asked.
 var tidy = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n",
-	"\u00a0", " ", "\u202f", " ", "\ufeff", "", "\u200b", "", "\x1a", "")
+	"\u00a0", " ", "\u202f", " ", "\ufeff", "", "\u200b", "", "\x1a", "", "\x00", "")
 
 // Decode turns a file's bytes into text with plain line ends, whatever it was saved as.
 // The note is for a file that does not say how it was saved.
@@ -22,8 +22,9 @@ func Decode(data []byte) (text string, note *problem.Problem, err error) {
 		return "", nil, tooLong()
 	}
 	head := data[:min(len(data), 256)]
+	// UTF-16 has a zero byte in every ASCII character. A few are only padding that an export left.
 	switch zero := bytes.IndexByte(head, 0); {
-	case bytes.HasPrefix(head, []byte{0xFF, 0xFE}) || bytes.HasPrefix(head, []byte{0xFE, 0xFF}) || zero >= 0:
+	case bytes.HasPrefix(head, []byte{0xFF, 0xFE}) || bytes.HasPrefix(head, []byte{0xFE, 0xFF}) || 8*bytes.Count(head, []byte{0}) > len(head):
 		// Without a byte-order mark, the zero byte of the first ASCII character gives the order away.
 		order := unicode.LittleEndian
 		if zero%2 == 0 {
@@ -37,7 +38,7 @@ func Decode(data []byte) (text string, note *problem.Problem, err error) {
 		note = problem.New("The file is not UTF-8, so it is read as Windows-1252, which gives “%c” here.", r).
 			Fix("If that is wrong, save the file as UTF-8.").At(bytes.Count(data[:first], []byte("\n"))+1, 0, 0)
 	}
-	if err != nil || bytes.ContainsFunc(data, func(r rune) bool { return r < '\t' }) {
+	if err != nil || bytes.ContainsFunc(data, func(r rune) bool { return 0 < r && r < '\t' }) {
 		return "", nil, problem.New("This is not a text file.").Fix("Save the automaton as text, or paste it.")
 	}
 	return tidy.Replace(string(data)), note, nil

@@ -11,3 +11,9 @@ func TestAGuessedCodePageIsNoted(t *testing.T) {
 		t.Fatalf("%s, %v", text, err)
 	}
 }
+
+func TestAStrayZeroByteIsNotUTF16(t *testing.T) {
+	if text, _, err := Decode([]byte("start: p\x00\naccept: p\n")); text != "start: p\naccept: p\n" || err != nil {
+		t.Errorf("%q, %v", text, err)
+	}
+}

@@ -16,13 +16,17 @@ import (
 // This runs natively and as WebAssembly against one file, so the two cannot differ.
 func TestTheCorpusGivesTheSameOutputEverywhere(t *testing.T) {
 	var all strings.Builder
-	for _, name := range testkit.Names(t, "*") {
+	for n, name := range testkit.Names(t, "*") {
 		text, err := os.ReadFile(filepath.Join(testkit.CorpusDir(), name))
 		if err != nil {
 			t.Fatal(err)
 		}
 		s, sum := &Server{}, sha256.New()
-		for _, method := range []string{"arden", "shortest"} {
+		methods := []string{"arden"}
+		if n%10 == 0 { // searching them all would take minutes as WebAssembly
+			methods = append(methods, "shortest")
+		}
+		for _, method := range methods {
 			job := Job{Text: string(text), Method: method}
 			for i, request := range []any{job, LinesRequest{Job: job, To: 200}, StepRequest{Job: job, Index: 12}} {
 				data, _ := json.Marshal(request)

@@ -46,7 +46,7 @@ export class Demo {
     ];
   }
 
-  /** Takes up a changed attribute, and leaves alone what the student has changed otherwise. */
+  /** Takes up a changed attribute. Those that only change the look leave the student where they are. */
   update(name: string): void {
     const { stores, host } = this;
     const { link, look, complaints } = readAttributes(host);

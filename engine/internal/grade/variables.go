@@ -61,7 +61,7 @@ func newVariables(a *automaton.Automaton, mirrored bool, answerLetters string) (
 			offer(spell(s.Name), x)
 		}
 	}
-	for _, letter := range strings.Split("XLRQSAEq", "") {
+	for letter := range strings.SplitSeq("XLRQSAEq", "") {
 		for x, s := range a.States {
 			if offer(letter+bare(s.Name), x); v.nodes[x].Sub != "" {
 				offer(letter+v.nodes[x].Sub, x)

@@ -20,7 +20,7 @@ const suites = {
       .split("\n")
       .filter((name) => !/\/(cmd|picture)(\/|$)/.test(name));
     const node = `"${process.execPath}" "${path.join(root, "scripts", "go-wasm-exec.js")}"`;
-    run("go", ["test", "-short", "-exec", node, ...packages, ...args], { env: wasmTarget });
+    run("go", ["test", "-vet=off", "-short", "-exec", node, ...packages, ...args], { env: wasmTarget });
   },
 
   unit(args) {

@@ -7,21 +7,26 @@ import { root } from "./settings.js";
 
 const GOLANGCI_VERSION = "v2.15.0";
 
-/**
- * Runs golangci-lint, which is compiled on first use so that it understands the installed Go.
- * @param {"run" | "fmt"} command
- * @param {string[]} packages
- * @param {Record<string, string>} [env]
- */
-export function golangci(command, packages, env) {
+/** Finds golangci-lint, which is compiled on first use so that it understands the installed Go. */
+export function ensureGolangci() {
   const folder = path.join(root, ".cache", `golangci-lint-${GOLANGCI_VERSION}`);
   const program = path.join(folder, process.platform === "win32" ? "golangci-lint.exe" : "golangci-lint");
   if (!existsSync(program)) {
     console.log("Installing golangci-lint, which takes a few minutes…");
     const source = `github.com/golangci/golangci-lint/v2/cmd/golangci-lint@${GOLANGCI_VERSION}`;
-    run("go", ["install", source], { env: { GOBIN: folder } });
+    run("go", ["install", "-ldflags=-s -w", source], { env: { GOBIN: folder } });
   }
-  run(program, [command, "--config", ".ci/golangci.yml", ...packages], { env });
+  return program;
+}
+
+/**
+ * Runs golangci-lint.
+ * @param {"run" | "fmt"} command
+ * @param {string[]} packages
+ * @param {Record<string, string>} [env]
+ */
+export function golangci(command, packages, env) {
+  run(ensureGolangci(), [command, "--config", ".ci/golangci.yml", ...packages], { env });
 }
 
 /**
@@ -29,7 +34,7 @@ export function golangci(command, packages, env) {
  * @param {string[]} options
  * @param {string[]} [paths]
  */
-export function biome(options, paths = ["web", "scripts", "index.html", "package.json"]) {
+export function biome(options, paths = ["web", "scripts", "bin", "index.html", "package.json"]) {
   ensurePackages();
   tool("@biomejs/biome", ["check", "--config-path=.ci/biome.json", ...options, ...paths]);
 }

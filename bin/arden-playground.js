@@ -15,7 +15,8 @@ const USAGE = `Usage:
 function copy(folder) {
   const ours = existsSync(path.join(folder, "embed.js")) && existsSync(path.join(folder, "sw.js"));
   const clash = existsSync(folder) && !ours && readdirSync(outDir).find((name) => existsSync(path.join(folder, name)));
-  if (clash) fail(`${folder} already has its own ${clash}. Choose a new folder, such as ${path.join(folder, "arden")}.`);
+  if (clash)
+    fail(`${folder} already has its own ${clash}. Choose a new folder, such as ${path.join(folder, "arden")}.`);
   // An earlier copy's assets stay, for the tabs that still have it open.
   cpSync(outDir, folder, { recursive: true });
   console.log(`Copied to ${folder}. Pages embed demos with the embed.js there.`);
@@ -24,6 +25,7 @@ function copy(folder) {
 const [command = "serve", argument, ...extra] = process.argv.slice(2);
 if (["help", "--help", "-h"].includes(command)) console.log(USAGE);
 else if (!existsSync(path.join(outDir, "index.html"))) fail("The site is not built. Run npm run build.");
-else if (command === "serve" && /^\d{0,5}$/.test(argument ?? "") && extra.length === 0) serve(outDir, Number(argument || port), "/");
+else if (command === "serve" && /^\d{0,5}$/.test(argument ?? "") && extra.length === 0)
+  serve(outDir, Number(argument || port), "/");
 else if (command === "copy" && argument && extra.length === 0) copy(path.resolve(argument));
 else fail(USAGE);

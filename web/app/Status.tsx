@@ -14,6 +14,14 @@ function Banner({ problem, children }: { problem: Problem; children?: ComponentC
   );
 }
 
+function Dismiss({ onClick }: { onClick(): void }) {
+  return (
+    <button type="button" class="button" aria-label="Dismiss" onClick={onClick}>
+      <Icon name="cross" />
+    </button>
+  );
+}
+
 /** What stands in the way, if anything, with the way out of it. */
 function Obstacle() {
   const { engine, doc, derivation, player, editing, tab, drawing, draw, showSteps, look } = useStores();
@@ -80,16 +88,12 @@ export function Status() {
             remedy: "Go on, and save it as a file.",
           }}
         >
-          <button type="button" class="button" aria-label="Dismiss" onClick={() => library.dismiss()}>
-            <Icon name="cross" />
-          </button>
+          <Dismiss onClick={() => library.dismiss()} />
         </Banner>
       )}
       {notice.value && (
         <Banner problem={{ message: notice.value }}>
-          <button type="button" class="button" aria-label="Dismiss" onClick={dismiss}>
-            <Icon name="cross" />
-          </button>
+          <Dismiss onClick={dismiss} />
         </Banner>
       )}
     </div>

@@ -1,3 +1,4 @@
+import { encode } from "../link/link";
 import { pack } from "../link/packed";
 
 /** Attributes by name. An empty value is a flag. */
@@ -17,9 +18,7 @@ ${inText(text.trimEnd())}
 }
 
 export function frameAddress(site: string, text: string, attributes: Attributes): string {
-  const fields = Object.entries({ text, ...attributes }).map(
-    ([name, value]) => `${name}=${encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\uFFFD"))}`,
-  );
+  const fields = Object.entries({ text, ...attributes }).map(([name, value]) => `${name}=${encode(value)}`);
   return new URL(`embed.html${pack(`#${fields.join("&")}`)}`, site).href;
 }
 

@@ -30,6 +30,11 @@ function decode(value: string): string {
   return decodeURIComponent(/%20| /.test(value) ? value : value.replaceAll("+", " "));
 }
 
+/** Percent-encodes a field. Half a surrogate pair, which a paste can leave behind, would make that throw. */
+export function encode(value: string): string {
+  return encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\uFFFD"));
+}
+
 /** The fields of a fragment, plain or packed. */
 export function splitFields(given: string): { fields: Map<string, string>; complaints: string[] } {
   const { hash, complaint } = unpack(given);
@@ -142,8 +147,6 @@ export function formatLink({
   exercise,
   notation,
 }: Link): string {
-  // Encoding throws on half a surrogate pair, which a paste can leave behind.
-  const encode = (value: string) => encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\uFFFD"));
   const fields = [
     exercise ? `exercise=${exercise.level}-${exercise.seed}` : `text=${encode(text)}`,
     `method=${method}`,

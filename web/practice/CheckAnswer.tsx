@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { useStores } from "../app/stores";
 import type { Verdict, Witness } from "../engine/types";
-import { PLAIN_FIELD, RunButton, Say, Signs, Trouble } from "./parts";
+import { CheckActions, PLAIN_FIELD, RunButton, Say, Trouble } from "./parts";
 import { useCheck } from "./useCheck";
 
 function Word({ witness, fault }: { witness?: Witness; fault: string }) {
@@ -60,12 +60,7 @@ export function CheckAnswer() {
           }}
         />
       </label>
-      <div class="practice-actions">
-        <button type="submit" class="button button-primary">
-          Check
-        </button>
-        <Signs field={field} />
-      </div>
+      <CheckActions field={field} />
       <div class="practice-result" role="status" data-testid="feedback">
         <Trouble problem={problem} />
         {verdict && asked && (

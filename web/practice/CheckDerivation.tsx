@@ -2,7 +2,7 @@ import { useRef } from "preact/hooks";
 import { useStores } from "../app/stores";
 import type { Homework } from "../engine/types";
 import { Icon } from "../ui/Icon";
-import { PLAIN_FIELD, Say, Signs, Trouble } from "./parts";
+import { CheckActions, PLAIN_FIELD, Say, Trouble } from "./parts";
 import { useCheck } from "./useCheck";
 
 function Marks({ incoming, lines }: Homework) {
@@ -69,12 +69,7 @@ export function CheckDerivation() {
           }}
         />
       </label>
-      <div class="practice-actions">
-        <button type="submit" class="button button-primary">
-          Check
-        </button>
-        <Signs field={field} />
-      </div>
+      <CheckActions field={field} />
       <div class="practice-result" role="status" data-testid="feedback">
         <Trouble problem={problem} />
         {reply && <Marks {...reply} />}

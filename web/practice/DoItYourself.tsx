@@ -3,7 +3,7 @@ import { METHODS } from "../app/settings";
 import { useStores } from "../app/stores";
 import type { Move, Task } from "../engine/types";
 import { Choices } from "../ui/Choices";
-import { PLAIN_FIELD, Say, Signs, Trouble } from "./parts";
+import { CheckActions, PLAIN_FIELD, Say, Trouble } from "./parts";
 import { PRACTICE_METHODS } from "./practice";
 
 const HINTS = ["Hint", "Show the rule", "Show me"];
@@ -72,10 +72,7 @@ function Answering({ task }: { task: Task }) {
           {...PLAIN_FIELD}
         />
       </div>
-      <div class="practice-actions">
-        <button type="submit" class="button button-primary">
-          Check
-        </button>
+      <CheckActions field={field}>
         {bypass && (
           <button type="button" class="button button-outlined" onClick={() => void attempt({ remove: true })}>
             Remove the state
@@ -89,8 +86,7 @@ function Answering({ task }: { task: Task }) {
         >
           {HINTS[practice.hints.value] ?? HINTS.at(-1)}
         </button>
-        <Signs field={field} />
-      </div>
+      </CheckActions>
     </form>
   );
 }

@@ -1,4 +1,4 @@
-import type { RefObject } from "preact";
+import type { ComponentChildren, RefObject } from "preact";
 import { sentenceOf } from "../app/request";
 import { useStores } from "../app/stores";
 import type { Problem, Token } from "../engine/types";
@@ -31,8 +31,23 @@ export function RunButton({ word }: { word: string }) {
 /** What no field of a formula wants from a phone's keyboard. */
 export const PLAIN_FIELD = { autocapitalize: "off", autocomplete: "off", spellcheck: false } as const;
 
+type Field = RefObject<HTMLInputElement | HTMLTextAreaElement | null>;
+
+/** The row under a field: the button that hands it in, any others, and the signs. */
+export function CheckActions({ field, children }: { field: Field; children?: ComponentChildren }) {
+  return (
+    <div class="practice-actions">
+      <button type="submit" class="button button-primary">
+        Check
+      </button>
+      {children}
+      <Signs field={field} />
+    </div>
+  );
+}
+
 /** The signs that keyboards lack or hide, each typed into a field at one press. */
-export function Signs({ field }: { field: RefObject<HTMLInputElement | HTMLTextAreaElement | null> }) {
+function Signs({ field }: { field: Field }) {
   const { union, epsilon } = useStores().settings.notation.value;
   const type = (sign: string) => {
     const input = field.current;

@@ -108,12 +108,8 @@ func (h Handout) atRest(step view.Step) *view.Graph {
 	return g
 }
 
-// Verdict says how wide the answer is and whether it was verified. A worksheet has none.
-func (h Handout) Verdict() string {
-	switch {
-	case h.Worksheet:
-		return ""
-	case h.Answer.Verified:
+func (h Handout) verdict() string {
+	if h.Answer.Verified {
 		return fmt.Sprintf("Width %d. Verified: it has exactly the automaton's language.", h.Answer.Width)
 	}
 	return fmt.Sprintf("Width %d. Not verified: %s", h.Answer.Width, h.Answer.Doubt)

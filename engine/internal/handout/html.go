@@ -63,7 +63,7 @@ func (h Handout) HTML(to io.Writer, draw Draw) error {
 			address, err := draw.address(g)
 			return `<img alt="` + describe(g) + `" src="` + address + "\">\n", err
 		},
-		answer: func() string { return "<p>" + html.EscapeString(h.Verdict()) + "</p>\n" },
+		answer: func() string { return "<p>" + html.EscapeString(h.verdict()) + "</p>\n" },
 		foot:   "</html>\n",
 	})
 }

@@ -48,7 +48,7 @@ func (h Handout) LaTeX(to io.Writer, preamble string, draw func(view.Graph) (str
 			picture, err := draw(g)
 			return `\graph{` + strings.TrimSpace(picture) + "}\n\n", err
 		},
-		answer: func() string { return typeset.EscapeLaTeX(h.Verdict()) + "\n" },
+		answer: func() string { return typeset.EscapeLaTeX(h.verdict()) + "\n" },
 		foot:   "\\end{document}\n",
 	})
 }

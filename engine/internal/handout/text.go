@@ -33,7 +33,7 @@ func (h Handout) Text(to io.Writer) error {
 			}
 			return strings.Join(lines, "\n     ") + "\n\n"
 		},
-		answer: func() string { return h.Answer.Plain + "\n" + h.Verdict() + "\n" },
+		answer: func() string { return h.Answer.Plain + "\n" + h.verdict() + "\n" },
 	})
 }
 
@@ -71,7 +71,7 @@ func (h Handout) Markdown(to io.Writer, draw Draw) error {
 			address, err := draw.address(g)
 			return "![" + describe(g) + "](" + address + ")\n\n", err
 		},
-		answer: func() string { return h.Verdict() + "\n" },
+		answer: func() string { return h.verdict() + "\n" },
 	})
 }
 

@@ -7,7 +7,7 @@ biome(["--error-on-warnings"]);
 tool("typescript", ["--project", "web"]);
 tool("typescript", ["--project", "scripts"]);
 
-run("go", ["vet", "./engine/..."]);
+run("go", ["vet", "-tags=bench", "./engine/..."]);
 run("go", ["vet", "./wasm"], { env: wasmTarget });
 golangci("run", ["./engine/..."]);
 golangci("run", ["./wasm"], wasmTarget);

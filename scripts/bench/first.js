@@ -47,17 +47,23 @@ export async function first() {
     text,
     nfa: forRefa(refa, text),
     ours: /** @type {number[]} */ ([]),
+    called: /** @type {number[]} */ ([]),
     theirs: /** @type {number[]} */ ([]),
   }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { text, nfa, ours, theirs } of cases) {
+    for (const { text, nfa, ours, called, theirs } of cases) {
       call("open", { text });
-      ours.push(timed(() => call("solve", { text, method: "arden" })));
+      called.push(timed(() => ours.push(call("solve", { text, method: "arden" }).ms)));
       theirs.push(timed(() => refa.JS.toLiteral(nfa.toRegex({ maxNodes: 200_000 }))));
     }
   }
-  report("First answer, median", `${median(cases.map(({ ours }) => median(ours))).toFixed(2)} ms`);
+  for (const [key, what] of /** @type {const} */ ([
+    ["ours", "First answer"],
+    ["called", "The same with the call from JavaScript, as JSON"],
+  ])) {
+    const ratio = geometricMean(cases.map((times) => median(times.theirs) / median(times[key])));
+    report(`${what}, median`, `${median(cases.map((times) => median(times[key]))).toFixed(2)} ms`);
+    report("  times as fast as refa, geometric mean", ratio.toFixed(1), "5 or more");
+  }
   report("refa, median", `${median(cases.map(({ theirs }) => median(theirs))).toFixed(2)} ms`);
-  const ratio = geometricMean(cases.map(({ ours, theirs }) => median(theirs) / median(ours)));
-  report("Times as fast as refa, geometric mean", ratio.toFixed(1), "5 or more");
 }

@@ -21,16 +21,22 @@ export function goSupportFile(name) {
   return path.join(output("go", ["env", "GOROOT"]), "lib", "wasm", name);
 }
 
+/**
+ * @param {string} file
+ * @param {string} tags Go's build tags, with commas between them.
+ */
+export function compileEngine(file, tags) {
+  // Without paths and commit stamps, a file's hashed name changes only when the engine does.
+  const flags = ["-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...UNINLINED, `-tags=${tags}`];
+  replace(file, (draft) => run("go", ["build", ...flags, "-o", draft, "./wasm"], { env: wasmTarget }));
+}
+
 /** Compiles both builds of the engine and draws the opening example. The loader must be the same toolchain's. */
 export function buildWasm() {
   const folder = path.dirname(wasmFile);
   mkdirSync(folder, { recursive: true });
-  // Without paths and commit stamps, a file's hashed name changes only when the engine does.
-  const flags = ["-trimpath", "-buildvcs=false", "-ldflags=-s -w", ...UNINLINED];
-  replace(wasmFile, (draft) =>
-    run("go", ["build", ...flags, "-tags=lean", "-o", draft, "./wasm"], { env: wasmTarget }),
-  );
-  replace(extrasFile, (draft) => run("go", ["build", ...flags, "-o", draft, "./wasm"], { env: wasmTarget }));
+  compileEngine(wasmFile, "lean");
+  compileEngine(extrasFile, "");
   replace(path.join(folder, "opening.svg"), (draft) =>
     run("go", ["run", "./engine/cmd/arden", "export", OPENING, "--to=svg", "-o", draft]),
   );

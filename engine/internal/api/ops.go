@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -53,6 +54,28 @@ func (s *Server) document(text string) (*document, error) {
 func (s *Server) derivation(job Job) (*derivation, error) {
 	key := strings.Join(append([]string{job.Text, job.Method, job.Strategy, strconv.Itoa(job.Effort)}, job.Order...), "\x00")
 	return s.derivations.get(key, func() (*derivation, error) { return s.build(job) })
+}
+
+// build makes a job's derivation. The search's own goes on from where the page has brought it.
+func (s *Server) build(job Job) (*derivation, error) {
+	doc, err := s.document(job.Text)
+	if err != nil {
+		return nil, err
+	}
+	if job.Method != answer.Shortest {
+		d, err := answer.Request{Method: job.Method, Order: job.Order, Strategy: job.Strategy}.Derive(doc.Automaton)
+		return &derivation{d, doc}, err
+	}
+	_, running, err := s.searchOf(job.Text)
+	if err != nil {
+		return nil, err
+	}
+	winner, err := running.After(cmp.Or(job.Effort, 1))
+	if err != nil {
+		return nil, err
+	}
+	d, err := derive.Replay(doc.Automaton, winner)
+	return &derivation{d, doc}, err
 }
 
 func (s *Server) open(source Source) (Document, error) {
@@ -120,15 +143,12 @@ func (*Server) print(request PrintRequest) (string, error) {
 	return answer.Write(parsed.Node, request.Syntax, notation)
 }
 
-// solve gives a method's answer alone, unverified. It is what the benchmark sets against other tools.
-func (s *Server) solve(job Job) (string, error) {
-	doc, err := s.document(job.Text)
+// measure sizes up a derivation for the comparison, and keeps nothing.
+func (s *Server) measure(job Job) (Measure, error) {
+	d, err := s.build(job)
 	if err != nil {
-		return "", err
+		return Measure{}, err
 	}
-	r, err := answer.Request{Method: job.Method, Order: job.Order, Strategy: job.Strategy}.Solve(doc.Automaton)
-	if err != nil {
-		return "", err
-	}
-	return r.String(), nil
+	checked, err := d.document.verify(d.Result)
+	return Measure{Steps: d.Len() - 1, Width: checked.Width, Verified: checked.Verified, Tokens: typeset.Cut(checked.Tokens, 60)}, err
 }

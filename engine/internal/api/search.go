@@ -1,12 +1,7 @@
 package api
 
 import (
-	"cmp"
-
-	"arden/engine/internal/answer"
-	"arden/engine/internal/derive"
 	"arden/engine/internal/shorten"
-	"arden/engine/internal/typeset"
 )
 
 // sliceWork is what one request to search does: a few hundredths of a second, so that steps never wait long behind it.
@@ -58,36 +53,4 @@ func (s *Server) search(request SearchRequest) (Progress, error) {
 		reply.Answer, reply.Proved = &checked, winner.Proved
 	}
 	return reply, nil
-}
-
-// build makes a job's derivation. The search's own goes on from where the page has brought it.
-func (s *Server) build(job Job) (*derivation, error) {
-	doc, err := s.document(job.Text)
-	if err != nil {
-		return nil, err
-	}
-	if job.Method != answer.Shortest {
-		d, err := answer.Request{Method: job.Method, Order: job.Order, Strategy: job.Strategy}.Derive(doc.Automaton)
-		return &derivation{d, doc}, err
-	}
-	_, running, err := s.searchOf(job.Text)
-	if err != nil {
-		return nil, err
-	}
-	winner, err := running.After(cmp.Or(job.Effort, 1))
-	if err != nil {
-		return nil, err
-	}
-	d, err := derive.Replay(doc.Automaton, winner)
-	return &derivation{d, doc}, err
-}
-
-// measure sizes up a derivation for the comparison, and keeps nothing.
-func (s *Server) measure(job Job) (Measure, error) {
-	d, err := s.build(job)
-	if err != nil {
-		return Measure{}, err
-	}
-	checked, err := d.document.verify(d.Result)
-	return Measure{Steps: d.Len() - 1, Width: checked.Width, Verified: checked.Verified, Tokens: typeset.Cut(checked.Tokens, 60)}, err
 }

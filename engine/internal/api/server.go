@@ -19,7 +19,6 @@ var ops = map[string]func(*Server, []byte) (any, error){
 	"copy":    op((*Server).copy),
 	"words":   op((*Server).words),
 	"open":    op((*Server).open),
-	"solve":   op((*Server).solve),
 	"derive":  op((*Server).derive),
 	"step":    op((*Server).step),
 	"lines":   op((*Server).lines),

@@ -106,13 +106,21 @@ func (a *Automaton) Reverse() *Automaton {
 
 // Useful tells for each state whether a start state leads to it, and whether it leads to an accepting one.
 func (a *Automaton) Useful() (reachable, alive []bool) {
-	return a.spread(false), a.spread(true)
+	n := len(a.States)
+	seen, scratch := make([]bool, 2*n), make([]int, 2*n+len(a.Edges))
+	reachable, alive = seen[:n:n], seen[n:]
+	a.spread(false, reachable, scratch)
+	clear(scratch)
+	a.spread(true, alive, scratch)
+	return reachable, alive
 }
 
-func (a *Automaton) spread(backwards bool) []bool {
-	// Each state's edges are a linked list in one array, which costs two allocations for any automaton.
-	first, next := make([]int, len(a.States)), make([]int, len(a.Edges))
-	for i, e := range a.Edges {
+func (a *Automaton) spread(backwards bool, seen []bool, scratch []int) {
+	// Each state's edges are a linked list in one array.
+	n := len(a.States)
+	first, todo, next := scratch[:n], scratch[n:n], scratch[2*n:]
+	for i := range a.Edges {
+		e := &a.Edges[i]
 		from := e.From
 		if backwards {
 			from = e.To
@@ -121,8 +129,8 @@ func (a *Automaton) spread(backwards bool) []bool {
 			next[i], first[from] = first[from], i+1
 		}
 	}
-	seen, todo := make([]bool, len(a.States)), make([]int, 0, len(a.States))
-	for i, s := range a.States {
+	for i := range a.States {
+		s := &a.States[i]
 		if seen[i] = s.Start && !backwards || s.Accept && backwards; seen[i] {
 			todo = append(todo, i)
 		}
@@ -139,7 +147,6 @@ func (a *Automaton) spread(backwards bool) []bool {
 			}
 		}
 	}
-	return seen
 }
 
 // CheckSize refuses an automaton past the limits.

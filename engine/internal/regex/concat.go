@@ -4,7 +4,7 @@ import "slices"
 
 // Concat is the simplified concatenation of its parts.
 func (p *Pool) Concat(parts ...*Node) *Node {
-	var buffer [24]*Node
+	var buffer [16]*Node
 	factors := buffer[:0]
 	units := 0
 	for _, part := range parts {
@@ -21,37 +21,38 @@ func (p *Pool) Concat(parts ...*Node) *Node {
 	if units > 0 && len(parts) > 1 && p.log != nil {
 		p.note(LawEpsilon, OpConcat, parts, slices.DeleteFunc(slices.Clone(parts), func(n *Node) bool { return n == Epsilon })...)
 	}
-	for _, part := range parts {
-		switch part.Op {
-		case OpEpsilon:
-		case OpConcat:
-			// The part is simple already, so laws can apply only until one of its factors stands unchanged.
-			for i, factor := range part.Subs {
-				before := len(factors)
-				if factors = p.push(factors, factor); len(factors) > before {
-					factors = append(factors, part.Subs[i+1:]...)
-					break
-				}
+	for k, part := range parts {
+		own := parts[k : k+1]
+		if part.Op == OpConcat || part == Epsilon {
+			own = part.Subs
+		}
+		// The part is simple already, so laws can apply only until one of its factors stands unchanged.
+		fusing := true
+		for _, factor := range own {
+			kept := len(factors)
+			if fusing && factor.Nullable {
+				kept, factor = p.fuseBack(factors, factor)
 			}
-		default:
-			factors = p.push(factors, part)
+			fusing = kept < len(factors)
+			factors = append(factors[:kept], factor)
 		}
 	}
 	return p.intern(OpConcat, factors)
 }
 
-// push appends a factor, fusing it with those before it for as long as a law allows.
-func (p *Pool) push(factors []*Node, next *Node) []*Node {
-	for len(factors) > 0 {
-		last := factors[len(factors)-1]
+// fuseBack fuses the next factor with those before it for as long as a law allows. It returns how many of those are
+// left, and what follows them. Returning the slice would move Concat's buffer to the heap, since the laws recurse.
+func (p *Pool) fuseBack(factors []*Node, next *Node) (kept int, fused *Node) {
+	for kept = len(factors); kept > 0; kept-- {
+		last := factors[kept-1]
 		fused, law := p.fuse(last, next)
 		if fused == nil {
 			break
 		}
 		p.note(law, OpConcat, []*Node{last, next}, fused)
-		factors, next = factors[:len(factors)-1], fused
+		next = fused
 	}
-	return append(factors, next)
+	return kept, next
 }
 
 // fuse returns one star that equals ab, if a law gives one.

@@ -11,9 +11,8 @@ type sharing struct {
 	saving int   // in letters
 }
 
-// factor takes out the common beginning or end that saves the most letters, if there is one.
-func (p *Pool) factor(choices []*Node) ([]*Node, bool) {
-	var best sharing
+// bestSharing finds the common beginning or end that saves the most letters.
+func bestSharing(choices []*Node) (best sharing) {
 	for _, at := range [...]end{front, back} {
 		if len(choices) > maxCompared {
 			best = better(best, bestOfMany(choices, at))
@@ -21,20 +20,27 @@ func (p *Pool) factor(choices []*Node) ([]*Node, bool) {
 		}
 		for i := range choices {
 			tip := at.factor(choices[i], 0)
-			if tip == nil || slices.ContainsFunc(choices[:i], func(n *Node) bool { return at.factor(n, 0) == tip }) {
+			if tip == nil {
 				continue
 			}
-			best = better(best, shared(choices[i:], at))
+			first, last := i, i
+			for j, other := range choices {
+				if j != i && at.factor(other, 0) == tip {
+					first, last = min(first, j), max(last, j)
+				}
+			}
+			if first < i {
+				continue
+			}
+			if last > i {
+				best = better(best, shared(choices[i:], at))
+			}
 			if tip.Op == OpUnion && allAmong(tip.Subs, choices) {
 				best = better(best, sharing{at, choices[i], 1, true, tip.Width})
 			}
 		}
 	}
-	if best.saving == 0 {
-		return choices, false
-	}
-	p.Work += len(choices)
-	return p.takeOut(choices, best), true
+	return best
 }
 
 func better(a, b sharing) sharing {
@@ -88,10 +94,14 @@ func bestOfMany(choices []*Node, at end) (best sharing) {
 	return best
 }
 
-func (p *Pool) takeOut(choices []*Node, s sharing) []*Node {
+// takeOut joins the choices that share into one product, and moves the others to the front.
+func (p *Pool) takeOut(choices []*Node, s sharing) (others int, product *Node) {
+	p.Work += len(choices)
 	tip := s.at.factor(s.model, 0)
 	common := p.intern(OpConcat, s.at.take(s.model.Factors(), s.length))
-	var taken, rests []*Node
+	var buffer [6]*Node
+	var taken []*Node
+	rests := buffer[:0]
 	if s.spread {
 		rests = append(rests, Epsilon)
 	}
@@ -105,7 +115,9 @@ func (p *Pool) takeOut(choices []*Node, s sharing) []*Node {
 			kept = append(kept, choice)
 			continue
 		}
-		taken = append(taken, choice)
+		if p.log != nil {
+			taken = append(taken, choice)
+		}
 	}
 	law, rest := LawPrefix, 1
 	if s.at == back {
@@ -113,9 +125,11 @@ func (p *Pool) takeOut(choices []*Node, s sharing) []*Node {
 	}
 	parts := [2]*Node{common, common}
 	if p.log != nil {
-		parts[rest] = Alt(slices.SortedFunc(slices.Values(rests), Compare)...)
+		sorted := append([]*Node(nil), rests...)
+		slices.SortFunc(sorted, Compare)
+		parts[rest] = Alt(sorted...)
 		p.note(law, OpUnion, taken, Seq(parts[:]...))
 	}
 	parts[rest] = p.Union(rests...)
-	return appendFlat(kept, OpUnion, p.Concat(parts[:]...))
+	return len(kept), p.Concat(parts[:]...)
 }

@@ -92,7 +92,15 @@ func appendFlat(list []*Node, op Op, n *Node) []*Node {
 }
 
 func compose(op Op, subs []*Node) *Node {
-	n := &Node{Op: op, Subs: subs, Nullable: op != OpUnion, Hash: hashSubs(op, subs)}
+	n := &Node{Op: op, Subs: subs, Hash: hashSubs(op, subs)}
+	n.measure()
+	return n
+}
+
+// measure fills in what follows from a new node's parts.
+func (n *Node) measure() {
+	op, subs := n.Op, n.Subs
+	n.Nullable = op != OpUnion
 	for _, sub := range subs {
 		n.Width = min(n.Width+sub.Width, huge)
 		n.Size = min(n.Size+sub.Size, huge)
@@ -115,7 +123,6 @@ func compose(op Op, subs []*Node) *Node {
 	case OpStar:
 		n.Size++
 	}
-	return n
 }
 
 // bracketed reports whether sub needs brackets as an operand of op.
@@ -165,7 +172,11 @@ func Compare(a, b *Node) int {
 	if a == b {
 		return 0
 	}
-	if a.Sym != b.Sym {
+	if len(a.Sym) == 1 && len(b.Sym) == 1 {
+		if a.Sym[0] != b.Sym[0] {
+			return int(a.Sym[0]) - int(b.Sym[0])
+		}
+	} else if a.Sym != b.Sym {
 		return strings.Compare(a.Sym, b.Sym)
 	}
 	if c := cmp.Or(a.Width-b.Width, int(a.Op)-int(b.Op), len(a.Subs)-len(b.Subs)); c != 0 {

@@ -1,6 +1,10 @@
 package regex
 
-import "slices"
+import (
+	"slices"
+
+	"arden/engine/internal/slab"
+)
 
 // Pool makes simple expressions and shares them: two of its nodes are equal only if they are the same node.
 // Its constructors take nodes of the same pool; Simplify brings any other in. It is for one goroutine.
@@ -11,6 +15,8 @@ type Pool struct {
 	table []*Node
 	count int
 	log   *[]Rewrite
+	nodes slab.Slab[Node]
+	subs  slab.Slab[*Node]
 }
 
 // NewPool returns an empty pool.
@@ -23,13 +29,18 @@ func (p *Pool) Symbol(name string) *Node {
 			return n
 		}
 	}
-	return p.keep(Symbol(name))
+	n := &p.nodes.Take(1)[0]
+	n.Op, n.Sym, n.Width, n.Size, n.Hash = OpSymbol, name, 1, 1, hashSymbol(name)
+	return p.keep(n)
 }
 
 // Simplify rebuilds any expression in this pool, applying the laws from the inside out.
 func (p *Pool) Simplify(n *Node) *Node {
 	if n.Op == OpSymbol {
 		return p.Symbol(n.Sym)
+	}
+	if n.Op < OpSymbol {
+		return n
 	}
 	return p.simplify(n, map[*Node]*Node{})
 }
@@ -80,9 +91,13 @@ func (p *Pool) intern(op Op, subs []*Node) *Node {
 			return n
 		}
 	}
-	own := make([]*Node, len(subs))
-	copy(own, subs)
-	return p.keep(compose(op, own))
+	n := &p.nodes.Take(1)[0]
+	n.Op, n.Subs, n.Hash = op, p.subs.Take(len(subs)), hash
+	for i, sub := range subs { //nolint:staticcheck // in WebAssembly, copy costs more than this loop over a few parts
+		n.Subs[i] = sub
+	}
+	n.measure()
+	return p.keep(n)
 }
 
 func (p *Pool) slot(hash uint64) **Node { return &p.table[hash&uint64(len(p.table)-1)] }

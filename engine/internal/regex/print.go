@@ -45,7 +45,10 @@ func (s Speller) Spell(n *Node) bool {
 		return s.Operand(OpStar, Alt(n.Subs[1:]...)) && s.Emit(SignOption, "")
 	}
 	for i, sub := range n.Subs {
-		if i > 0 && n.Op == OpUnion && !s.Emit(SignUnion, "") || !s.Operand(n.Op, sub) {
+		if i > 0 && n.Op == OpUnion && !s.Emit(SignUnion, "") {
+			return false
+		}
+		if sub.Op == OpSymbol && !s.Emit(SignSymbol, sub.Sym) || sub.Op != OpSymbol && !s.Operand(n.Op, sub) {
 			return false
 		}
 	}
@@ -79,17 +82,26 @@ func (n *Node) Course() string { return n.write(reserved, false) }
 func (n *Node) Label() string { return n.write(reserved+soft, true) }
 
 func (n *Node) write(escaped string, options bool) string {
-	var out strings.Builder
+	out := make([]byte, 0, min(n.Size, 1<<20))
 	Speller{Options: options, Emit: func(sign Sign, symbol string) bool {
+		text := plainSigns[sign]
 		if sign == SignSymbol {
-			out.WriteString(escape(symbol, escaped))
+			if text = symbol; len(symbol) != 1 || !alphanumeric(symbol[0]) {
+				text = escape(symbol, escaped)
+			}
+		}
+		if len(text) == 1 {
+			out = append(out, text[0])
 		} else {
-			out.WriteString(plainSigns[sign])
+			out = append(out, text...)
 		}
 		return true
 	}}.Spell(n)
-	return out.String()
+	return string(out)
 }
+
+// alphanumeric characters are most of what is written, and never need a backslash.
+func alphanumeric(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' }
 
 func escape(symbol, escaped string) string {
 	r, size := utf8.DecodeRuneInString(symbol)

@@ -20,18 +20,30 @@ func (p *Pool) Union(parts ...*Node) *Node {
 	if given == 1 {
 		return only
 	}
-	for changed := true; changed && len(choices) > 1; {
+	// The laws that recurse return no slice, which would move the buffer to the heap.
+	for len(choices) > 1 {
 		p.Work += len(choices)
 		choices = p.dropContained(p.dropDuplicates(choices))
-		if choices, changed = p.rollUp(choices); !changed {
-			choices, changed = p.factor(choices)
+		if choices[0] == Epsilon && p.rollUp(choices[1:]) {
+			choices = choices[1:]
+			continue
 		}
+		best := bestSharing(choices)
+		if best.saving == 0 {
+			break
+		}
+		kept, product := p.takeOut(choices, best)
+		choices = appendFlat(choices[:kept], OpUnion, product)
 	}
 	return p.intern(OpUnion, choices)
 }
 
 func (p *Pool) dropDuplicates(choices []*Node) []*Node {
-	slices.SortFunc(choices, Compare)
+	if len(choices) > 2 {
+		slices.SortFunc(choices, Compare)
+	} else if Compare(choices[1], choices[0]) < 0 {
+		choices[0], choices[1] = choices[1], choices[0]
+	}
 	kept := choices[:1]
 	for _, choice := range choices[1:] {
 		if choice == kept[len(kept)-1] {
@@ -49,7 +61,7 @@ func (p *Pool) dropContained(choices []*Node) []*Node {
 			break
 		}
 		for j, other := range choices {
-			if i != j && other.Op > OpSymbol && Within(choices[i], other) {
+			if i != j && other.Op > OpSymbol && (other.Nullable || !choices[i].Nullable) && Within(choices[i], other) {
 				p.note(LawContained, OpUnion, []*Node{choices[min(i, j)], choices[max(i, j)]}, other)
 				choices = slices.Delete(choices, i, i+1)
 				i--
@@ -60,11 +72,8 @@ func (p *Pool) dropContained(choices []*Node) []*Node {
 	return choices
 }
 
-// rollUp applies ε|r(sr)*s = (rs)*, of which ε|rr* = r* is the case without s.
-func (p *Pool) rollUp(choices []*Node) ([]*Node, bool) {
-	if choices[0] != Epsilon {
-		return choices, false
-	}
+// rollUp applies ε|r(sr)*s = (rs)*, of which ε|rr* = r* is the case without s, to one of the choices beside ε.
+func (p *Pool) rollUp(choices []*Node) bool {
 	for i, choice := range choices {
 		if choice.Op != OpConcat {
 			continue
@@ -78,9 +87,9 @@ func (p *Pool) rollUp(choices []*Node) ([]*Node, bool) {
 				slices.Equal(body[:len(s)], s) && slices.Equal(body[len(s):], r) {
 				choices[i] = p.quietly(func() *Node { return p.Star(p.Concat(slices.Concat(r, s)...)) })
 				p.note(LawRollUp, OpUnion, []*Node{Epsilon, choice}, choices[i])
-				return choices[1:], true
+				return true
 			}
 		}
 	}
-	return choices, false
+	return false
 }

@@ -1,8 +1,6 @@
 package solve
 
 import (
-	"cmp"
-	"container/heap"
 	"iter"
 
 	"arden/engine/internal/regex"
@@ -31,22 +29,26 @@ type load struct {
 	dirty                   bool
 }
 
-func (s *System) weigh(x, y int, coef *regex.Node, sign int) {
-	if coef == regex.Empty {
-		return
+// weigh records that the edge from x to y has another label. ∅ is no edge.
+func (s *System) weigh(x, y int, before, after *regex.Node) {
+	edges, letters := 0, after.Width-before.Width
+	if before == regex.Empty {
+		edges++
+	} else if after == regex.Empty {
+		edges--
 	}
+	from, to := &s.loads[x], &s.loads[y]
 	if x == y {
-		s.loads[x].loop += sign * coef.Width
+		from.loop += letters
 	} else {
-		s.loads[x].outs += sign
-		s.loads[x].outWidth += sign * coef.Width
-		s.loads[y].ins += sign
-		s.loads[y].inWidth += sign * coef.Width
+		from.outs, from.outWidth = from.outs+edges, from.outWidth+letters
+		to.ins, to.inWidth = to.ins+edges, to.inWidth+letters
 	}
-	for _, v := range [...]int{x, y} {
-		if !s.loads[v].dirty {
-			s.loads[v].dirty, s.dirty = true, append(s.dirty, v)
-		}
+	if !from.dirty {
+		from.dirty, s.dirty = true, append(s.dirty, x)
+	}
+	if !to.dirty {
+		to.dirty, s.dirty = true, append(s.dirty, y)
 	}
 }
 
@@ -56,7 +58,7 @@ func (s *System) Ways(x int) (ins, outs int) { return s.loads[x].ins, s.loads[x]
 // Growth is the weight of Delgado and Morais: how many letters the system gains when x is removed,
 // before any simplifying. Each way in is copied for each way out, and the loop for each pair.
 func (s *System) Growth(x int) int {
-	l := s.loads[x]
+	l := &s.loads[x]
 	return l.inWidth*(l.outs-1) + l.outWidth*(l.ins-1) + l.loop*(l.ins*l.outs-1)
 }
 
@@ -65,8 +67,12 @@ func (s *System) Growth(x int) int {
 // which leaves the start state to the end, as one would by hand.
 type rank struct{ cost, around, x int }
 
+func (a *rank) before(b *rank) bool {
+	return a.cost < b.cost || a.cost == b.cost && (a.around < b.around || a.around == b.around && a.x > b.x)
+}
+
 func (s *System) rank(x int, strategy Strategy) rank {
-	l := s.loads[x]
+	l := &s.loads[x]
 	around := l.inWidth + l.outWidth + l.loop
 	if len(s.rows) <= smallSystem {
 		around = 0
@@ -93,23 +99,21 @@ func (s *System) Sequence(order Order) iter.Seq[int] {
 				return
 			}
 		}
-		q := queue{ranks: make([]rank, 0, s.Answer), place: make([]int, s.Answer)}
+		q := queue{ranks: make([]rank, 0, s.Answer), place: s.ints.Take(s.Answer)}
 		for x := range s.Answer {
 			if !s.gone[x] {
-				q.place[x], q.ranks = len(q.ranks), append(q.ranks, s.rank(x, order.Strategy))
+				q.ranks = q.ranks[:len(q.ranks)+1]
+				q.put(len(q.ranks)-1, s.rank(x, order.Strategy))
 			}
 		}
-		heap.Init(&q)
-		for q.Len() > 0 {
-			x := q.ranks[0].x
-			heap.Pop(&q)
+		for len(q.ranks) > 0 {
+			x := q.pop()
 			if !yield(x) {
 				return
 			}
 			for _, y := range s.dirty {
 				if s.loads[y].dirty = false; y < s.Answer && y != x && !s.gone[y] {
-					q.ranks[q.place[y]] = s.rank(y, order.Strategy)
-					heap.Fix(&q, q.place[y])
+					q.put(q.place[y], s.rank(y, order.Strategy))
 				}
 			}
 			s.dirty = s.dirty[:0]
@@ -117,27 +121,35 @@ func (s *System) Sequence(order Order) iter.Seq[int] {
 	}
 }
 
-// queue is a heap of ranks that knows where each state stands in it.
+// queue is a heap of ranks that knows where each state stands in it. container/heap makes a call for each comparison,
+// which is dear in WebAssembly.
 type queue struct {
 	ranks []rank
 	place []int
 }
 
-func (q *queue) Len() int { return len(q.ranks) }
-
-func (q *queue) Less(i, j int) bool {
-	a, b := q.ranks[i], q.ranks[j]
-	return cmp.Or(a.cost-b.cost, a.around-b.around, b.x-a.x) < 0
+func (q *queue) pop() int {
+	first, last := q.ranks[0], q.ranks[len(q.ranks)-1]
+	if q.ranks = q.ranks[:len(q.ranks)-1]; len(q.ranks) > 0 {
+		q.put(0, last)
+	}
+	return first.x
 }
 
-func (q *queue) Swap(i, j int) {
-	q.ranks[i], q.ranks[j] = q.ranks[j], q.ranks[i]
-	q.place[q.ranks[i].x], q.place[q.ranks[j].x] = i, j
-}
-
-func (q *queue) Push(any) { panic("states only ever leave the queue") }
-
-func (q *queue) Pop() any {
-	q.ranks = q.ranks[:len(q.ranks)-1]
-	return nil
+// put overwrites place i with r, and moves it up or down to where it belongs.
+func (q *queue) put(i int, r rank) {
+	for {
+		next := 2*i + 1
+		if next+1 < len(q.ranks) && q.ranks[next+1].before(&q.ranks[next]) {
+			next++
+		}
+		if parent := (i - 1) / 2; i > 0 && r.before(&q.ranks[parent]) {
+			next = parent
+		} else if next >= len(q.ranks) || !q.ranks[next].before(&r) {
+			q.ranks[i], q.place[r.x] = r, i
+			return
+		}
+		q.ranks[i], q.place[q.ranks[next].x] = q.ranks[next], i
+		i = next
+	}
 }

@@ -3,11 +3,13 @@
 package solve
 
 import (
+	"math"
 	"slices"
 
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
+	"arden/engine/internal/slab"
 )
 
 // Term is a coefficient with its variable: an edge of the graph.
@@ -31,12 +33,26 @@ type System struct {
 	gone  []bool
 	dirty []int // variables whose load has changed since the queue last looked
 	wide  bool
+
+	terms slab.Slab[Term]
+	ints  slab.Slab[int]
 }
 
 // Equations reads the raw terms of each equation off an automaton, one for each edge. The answer's is the last.
 func Equations(a *automaton.Automaton, mirrored bool) [][]Term {
 	answer, one := len(a.States), len(a.States)+1
-	rows := make([][]Term, answer+1)
+	rows, counts := make([][]Term, answer+1), make([]int, answer)
+	for i := range a.Edges {
+		if mirrored {
+			counts[a.Edges[i].To]++
+		} else {
+			counts[a.Edges[i].From]++
+		}
+	}
+	free := make([]Term, len(a.Edges)+answer)
+	for x, count := range counts {
+		rows[x], free = free[:0:count+1], free[count+1:]
+	}
 	for _, e := range a.Edges {
 		if mirrored {
 			e.From, e.To = e.To, e.From
@@ -68,19 +84,26 @@ func New(pool *regex.Pool, a *automaton.Automaton, mirrored bool) *System {
 	for x := range n {
 		s.gone[x] = !reachable[x] || !alive[x]
 	}
-	var labels []*regex.Node
+	s.terms.Expect(2 * len(a.Edges))
+	s.ints.Expect(8 * (n + 2))
+	s.dirty = s.ints.Take(n + 2)[:0]
+	labels := make([]*regex.Node, 0, 8)
 	for x, raw := range Equations(a, mirrored) {
 		if s.gone[x] {
 			continue
 		}
-		slices.SortStableFunc(raw, func(a, b Term) int { return a.Var - b.Var })
+		sortTerms(raw)
 		row := raw[:0]
 		for i, t := range raw {
 			labels = append(labels, pool.Simplify(t.Coef))
 			if i+1 < len(raw) && raw[i+1].Var == t.Var {
 				continue
 			}
-			if coef := pool.Union(labels...); coef != regex.Empty && !s.gone[t.Var] {
+			coef := labels[0]
+			if len(labels) > 1 {
+				coef = pool.Union(labels...)
+			}
+			if coef != regex.Empty && !s.gone[t.Var] {
 				row = append(row, Term{t.Var, coef})
 			}
 			labels = labels[:0]
@@ -88,6 +111,19 @@ func New(pool *regex.Pool, a *automaton.Automaton, mirrored bool) *System {
 		s.set(x, row)
 	}
 	return s
+}
+
+// sortTerms orders a row by variable, and keeps the order of equals. Most rows are short or in order already.
+func sortTerms(row []Term) {
+	if len(row) > 16 {
+		slices.SortStableFunc(row, func(a, b Term) int { return a.Var - b.Var })
+		return
+	}
+	for i := range row {
+		for ; i > 0 && row[i].Var < row[i-1].Var; i-- {
+			row[i], row[i-1] = row[i-1], row[i]
+		}
+	}
 }
 
 // Row is the right side of x's equation.
@@ -101,8 +137,15 @@ func (s *System) Gone(x int) bool { return s.gone[x] }
 
 // Coef is the coefficient of y in x's equation, or ∅.
 func (s *System) Coef(x, y int) *regex.Node {
-	if i, ok := slices.BinarySearchFunc(s.rows[x], y, func(t Term, y int) int { return t.Var - y }); ok {
-		return s.rows[x][i].Coef
+	for row := s.rows[x]; len(row) > 0; {
+		switch middle := len(row) / 2; {
+		case y < row[middle].Var:
+			row = row[:middle]
+		case y > row[middle].Var:
+			row = row[middle+1:]
+		default:
+			return row[middle].Coef
+		}
 	}
 	return regex.Empty
 }
@@ -128,37 +171,66 @@ func (s *System) Check() error {
 // set replaces an equation and keeps the indexes true, visiting only the terms that differ.
 func (s *System) set(x int, row []Term) {
 	s.Pool.Work += len(row) / 4
-	merge(s.rows[x], row, func(y int, before, after *regex.Node) {
+	for pair := (rowPair{a: s.rows[x], b: row}); pair.more(); {
+		y, before, after := pair.next()
 		if before == after {
-			return
+			continue
 		}
 		s.wide = s.wide || after.Width > problem.MaxWidth
-		s.weigh(x, y, before, -1)
-		s.weigh(x, y, after, +1)
-		if x != y && (before == regex.Empty || after == regex.Empty) {
-			if i, ok := slices.BinarySearch(s.users[y], x); ok {
-				s.users[y] = slices.Delete(s.users[y], i, i+1)
-			} else {
-				s.users[y] = slices.Insert(s.users[y], i, x)
-			}
+		s.weigh(x, y, before, after)
+		switch {
+		case x == y:
+		case before == regex.Empty:
+			s.addUser(y, x)
+		case after == regex.Empty:
+			s.dropUser(y, x)
 		}
-	})
+	}
 	s.rows[x] = row
 }
 
-// merge walks two rows together, giving ∅ for a variable that one lacks.
-func merge(a, b []Term, f func(y int, inA, inB *regex.Node)) {
-	for len(a) > 0 || len(b) > 0 {
-		switch {
-		case len(b) == 0 || len(a) > 0 && a[0].Var < b[0].Var:
-			f(a[0].Var, a[0].Coef, regex.Empty)
-			a = a[1:]
-		case len(a) == 0 || b[0].Var < a[0].Var:
-			f(b[0].Var, regex.Empty, b[0].Coef)
-			b = b[1:]
-		default:
-			f(a[0].Var, a[0].Coef, b[0].Coef)
-			a, b = a[1:], b[1:]
-		}
+// addUser and dropUser work from the end of the list, which is where setting up and eliminating change it.
+func (s *System) addUser(y, x int) {
+	users := s.users[y]
+	if len(users) == cap(users) {
+		users = append(s.ints.Take(2*len(users) + 4)[:0], users...)
 	}
+	users = append(users, x)
+	for i := len(users) - 1; i > 0 && users[i-1] > x; i-- {
+		users[i], users[i-1] = users[i-1], x
+	}
+	s.users[y] = users
+}
+
+func (s *System) dropUser(y, x int) {
+	users := s.users[y]
+	for i, moved := len(users)-1, users[len(users)-1]; moved != x; {
+		i--
+		users[i], moved = moved, users[i]
+	}
+	s.users[y] = users[:len(users)-1]
+}
+
+// rowPair walks two rows together, giving ∅ for a variable that one lacks.
+type rowPair struct {
+	a, b []Term
+	i, j int
+}
+
+func (p *rowPair) more() bool { return p.i < len(p.a) || p.j < len(p.b) }
+
+func (p *rowPair) next() (y int, inA, inB *regex.Node) {
+	y, inA, inB = math.MaxInt, regex.Empty, regex.Empty
+	if p.j < len(p.b) {
+		y = p.b[p.j].Var
+	}
+	if p.i < len(p.a) && p.a[p.i].Var <= y {
+		y, inA = p.a[p.i].Var, p.a[p.i].Coef
+		p.i++
+	}
+	if p.j < len(p.b) && p.b[p.j].Var == y {
+		inB = p.b[p.j].Coef
+		p.j++
+	}
+	return y, inA, inB
 }

@@ -1,7 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useStores } from "../app/stores";
 import type { Answer } from "../engine/types";
-import { Formula } from "../math/Formula";
+import { LongFormula } from "../math/LongFormula";
 import { Icon } from "../ui/Icon";
 import { CopyMenu } from "./CopyMenu";
 import { SearchControls } from "./SearchControls";
@@ -25,7 +25,11 @@ function AnswerRow({ title, testId, answer, pending, excuse }: RowProps) {
       <h2 class="eyebrow">{title}</h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long formula must be scrollable by keyboard. */}
       <div class="answer-formula" tabIndex={0} data-testid={testId} data-plain={pending ? undefined : answer?.plain}>
-        {answer ? <Formula tokens={answer.tokens} notation={notation} /> : <span class="answer-excuse">{excuse}</span>}
+        {answer ? (
+          <LongFormula tokens={answer.tokens} notation={notation} pane=".answer-formula" />
+        ) : (
+          <span class="answer-excuse">{excuse}</span>
+        )}
       </div>
       {answer && (
         <>

@@ -5,28 +5,29 @@ import { request } from "./request";
 import type { Script } from "./script";
 import { useStores } from "./stores";
 
-const LINES_SHOWN = 150;
 /** Lines are fetched in blocks, so that most steps need no request. */
 const BLOCK = 25;
 
 /** The lines written so far, as they would stay on paper. */
 export function DerivationPane() {
   const { player, settings } = useStores();
-  const scene = player.scene.value;
+  const scene = player.panes.paper.scene.value;
   const script = scene?.script;
   const current = scene?.step.index ?? 0;
   const end = (Math.floor(current / BLOCK) + 1) * BLOCK;
+  const [reach, setReach] = useState({ script, end, blocks: 2 });
+  const blocks = reach.script === script && reach.end === end ? reach.blocks : 2;
   const [paper, setPaper] = useState<{ script: Script; lines: Line[] }>();
 
   useEffect(() => {
     if (!script) return;
     return request(
-      () => script.lines(Math.max(0, end - LINES_SHOWN), Math.min(end, script.outline.steps)),
+      () => script.lines(Math.max(0, end - blocks * BLOCK), Math.min(end, script.outline.steps)),
       (lines) => setPaper({ script, lines }),
       // The player reports an engine that has failed; here it is enough to show no wrong lines.
       () => setPaper(undefined),
     );
-  }, [script, end]);
+  }, [script, end, blocks]);
 
   return (
     <section class="derivation-pane" aria-label="Derivation">
@@ -39,6 +40,7 @@ export function DerivationPane() {
             current={current}
             notation={settings.notation.value}
             onGo={(index) => player.jump(index)}
+            onEarlier={() => setReach({ script, end, blocks: blocks + 1 })}
           />
         )}
       </div>

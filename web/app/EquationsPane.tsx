@@ -3,30 +3,32 @@ import { Legend } from "../math/Legend";
 import { Matrix } from "../matrix/Matrix";
 import { useStores } from "./stores";
 
+function Names() {
+  const { player, settings } = useStores();
+  const folds = player.panes.legend.scene.value?.step.legend;
+  if (!folds) return null;
+  return (
+    <div class="equations-pane-legend">
+      <Legend folds={folds} notation={settings.notation.value} />
+    </div>
+  );
+}
+
 export function EquationsPane() {
   const { player, settings, hover } = useStores();
-  const scene = player.scene.value;
+  const { progress } = player.panes.equations;
+  const scene = player.panes.equations.scene.value;
   const notation = settings.notation.value;
   const table = scene?.step.table;
   return (
     <div class="equations-pane" data-table={table && (table.pattern ? "pattern" : "values")}>
-      {table && <Matrix table={table} before={scene.before?.table} progress={player.progress} notation={notation} />}
+      {table && <Matrix table={table} before={scene.before?.table} progress={progress} notation={notation} />}
       <div class="pane-frame">
         {scene && (
-          <Equations
-            step={scene.step}
-            before={scene.before}
-            progress={player.progress}
-            notation={notation}
-            hover={hover}
-          />
+          <Equations step={scene.step} before={scene.before} progress={progress} notation={notation} hover={hover} />
         )}
       </div>
-      {scene?.step.legend && (
-        <div class="equations-pane-legend">
-          <Legend folds={scene.step.legend} notation={notation} />
-        </div>
-      )}
+      <Names />
     </div>
   );
 }

@@ -9,7 +9,7 @@ function Drawing() {
   const { player, trial, settings, hover, choose } = useStores();
   const still = useSignal(1);
   const shared = { notation: settings.notation.value, hover };
-  const scene = player.scene.value;
+  const scene = player.panes.figure.scene.value;
   const outcome = trial.outcome.value;
   if (!scene) return <Poster />;
 
@@ -28,7 +28,7 @@ function Drawing() {
       places={places}
       graph={step.graph}
       before={before?.figure === step.figure ? before.graph : undefined}
-      progress={player.progress}
+      progress={player.panes.figure.progress}
       options={choice?.options}
       onChoose={(option) => choice && choose(choice, option.name)}
     />

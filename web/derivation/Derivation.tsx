@@ -1,8 +1,9 @@
 import { Fragment } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Chapter, Line, Token } from "../engine/types";
 import { Formula } from "../math/Formula";
 import type { Notation } from "../math/notation";
+import { useSight } from "../ui/useSight";
 import "./derivation.css";
 
 interface Props {
@@ -11,27 +12,54 @@ interface Props {
   current: number;
   notation: Notation;
   onGo: (index: number) => void;
+  /** Called when the reader has scrolled back to the first of `lines`, if the derivation begins before it. */
+  onEarlier: () => void;
 }
 
-/** The steps so far, as they would stand on paper. Each line leads back to its step. */
-export function Derivation({ lines, chapters, current, notation, onGo }: Props) {
-  const paper = useRef<HTMLElement>(null);
-  const titles = useMemo(() => new Map(chapters.map((c) => [c.first, c.title])), [chapters]);
-  const newest = lines.at(-1)?.index;
+/** Lines are set this many at a time, from the newest back, for as long as the top of them is nearly in view. */
+const HANDFUL = 4;
+/** Stepping on adds lines at the foot. Past this many, those at the head go. */
+const KEPT = 30;
 
-  useLayoutEffect(() => {
-    const element = paper.current;
-    if (!element) return;
-    // An observer reports after layout, so this forces none, and it also hears a drawer open.
-    const resizes = new ResizeObserver(() => element.scrollTo({ top: element.scrollHeight }));
-    resizes.observe(element);
-    return () => resizes.disconnect();
-  }, [lines]);
+/** The steps so far, as they would stand on paper. Each line leads back to its step. */
+export function Derivation({ lines, chapters, current, notation, onGo, onEarlier }: Props) {
+  const paper = useRef<HTMLElement>(null);
+  const head = useRef<HTMLDivElement>(null);
+  const titles = useMemo(() => new Map(chapters.map((c) => [c.first, c.title])), [chapters]);
+  const newest = lines.at(-1)?.index ?? 0;
+
+  const [, redraw] = useState({});
+  const span = useRef({ first: 0, newest: 0 });
+  if (span.current.newest !== newest) {
+    const near = newest >= span.current.first && newest <= span.current.newest + HANDFUL;
+    span.current = { first: near ? Math.max(span.current.first, newest - KEPT) : newest - HANDFUL + 1, newest };
+  }
+  const shown = lines.filter(({ index }) => index >= span.current.first);
+  const first = shown[0]?.index ?? 0;
+
+  useSight(head, ".derivation", `${first} ${lines[0]?.index}`, () => {
+    span.current.first = first - HANDFUL;
+    if (first === lines[0]?.index) onEarlier();
+    redraw({});
+  });
+
+  // The list scrolls from its foot, so 0 is the newest line. Asking would force a layout, so scrolling is noted.
+  const scrolled = useRef(false);
+  useEffect(() => {
+    if (scrolled.current) paper.current?.scrollTo({ top: 0 });
+  }, [newest]);
 
   return (
-    <section ref={paper} class="derivation" aria-label="Steps so far">
+    <section
+      ref={paper}
+      class="derivation"
+      aria-label="Steps so far"
+      onScroll={(event) => {
+        scrolled.current = event.currentTarget.scrollTop !== 0;
+      }}
+    >
       <ol onKeyDown={moveFocus}>
-        {lines.map((line) => {
+        {shown.map((line) => {
           const title = titles.get(line.index);
           return (
             <Fragment key={line.index}>
@@ -64,6 +92,7 @@ export function Derivation({ lines, chapters, current, notation, onGo }: Props) 
           );
         })}
       </ol>
+      {first > 0 && <div ref={head} />}
     </section>
   );
 }

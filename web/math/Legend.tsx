@@ -1,5 +1,6 @@
 import type { Fold } from "../engine/types";
 import { Formula } from "./Formula";
+import { LongFormula } from "./LongFormula";
 import type { Notation } from "./notation";
 import "./legend.css";
 
@@ -21,7 +22,11 @@ export function Legend({ folds, notation }: Props) {
               <Formula tokens={[name, { kind: "equals" }]} notation={notation} />
             </dt>
             <dd>
-              <Formula tokens={tokens} notation={notation} />
+              {width ? (
+                <LongFormula tokens={tokens} notation={notation} pane=".math-legend" />
+              ) : (
+                <Formula tokens={tokens} notation={notation} />
+              )}
               {width && <small>width {width.toLocaleString("en")}</small>}
             </dd>
           </div>

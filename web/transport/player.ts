@@ -4,6 +4,7 @@ import { problemOf } from "../app/request";
 import type { Scene, Script } from "../app/script";
 import type { Problem } from "../engine/types";
 import { dwellMs, TRANSITION_MS } from "./pace";
+import { Relay } from "./relay";
 
 export type Landing = number | "last";
 
@@ -23,6 +24,7 @@ export class Player {
   /** The scene on show. It stays until the one for the position has loaded. */
   readonly scene = signal<Scene | undefined>(undefined);
   readonly progress = signal(1);
+  readonly panes = new Relay(this.scene, this.progress);
   readonly problem = signal<Problem | undefined>(undefined);
 
   private readonly script = signal<Script | undefined>(undefined);
@@ -37,7 +39,8 @@ export class Player {
 
   private readonly loaded = computed(() => {
     const scene = this.scene.value;
-    return !!scene && scene.script === this.script.value && scene.step.index === Math.ceil(this.position.value);
+    if (!scene || !this.panes.delivered.value) return false;
+    return scene.script === this.script.value && scene.step.index === Math.ceil(this.position.value);
   });
 
   readonly settled = computed(
@@ -47,6 +50,7 @@ export class Player {
   constructor(private readonly derivation: DerivationStore) {}
 
   start(): () => void {
+    const stopRelay = this.panes.start();
     const stop = effect(() => {
       const script = this.derivation.script.value;
       const landing = this.landing.value;
@@ -60,6 +64,7 @@ export class Player {
     });
     return () => {
       stop();
+      stopRelay();
       if (this.frame !== undefined) cancelAnimationFrame(this.frame);
       this.frame = undefined;
     };

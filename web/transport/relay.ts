@@ -1,0 +1,56 @@
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Scene } from "../app/script";
+import { inTurn } from "../ui/turns";
+
+/** What one pane shows. */
+export class Showing {
+  readonly scene = signal<Scene | undefined>(undefined);
+  readonly progress = signal(1);
+}
+
+/** Up to this weight, in tokens, all the panes can be drawn in one frame. */
+const LIGHT = 200;
+/** An arrow takes about as long to route and draw as this many tokens. */
+const ARROW = 8;
+
+function weight({ step }: Scene): number {
+  const formulas = [...step.rows, ...(step.legend ?? [])].map(({ tokens }) => tokens.length);
+  const edges = step.graph?.edges.map(({ label }) => ARROW + label.length) ?? [];
+  return [...formulas, ...edges].reduce((sum, count) => sum + count, 0);
+}
+
+/** Hands the player's scene to the panes: a light one to all at once, a heavy one to each in turn. */
+export class Relay {
+  readonly figure = new Showing();
+  readonly legend = new Showing();
+  readonly equations = new Showing();
+  readonly paper = new Showing();
+
+  private readonly panes = [this.figure, this.legend, this.equations, this.paper];
+  /** The clock waits for this, so that the panes move as one. */
+  readonly delivered = computed(() => this.panes.every((pane) => pane.scene.value === this.scene.value));
+
+  constructor(
+    private readonly scene: ReadonlySignal<Scene | undefined>,
+    private readonly progress: ReadonlySignal<number>,
+  ) {}
+
+  start(): () => void {
+    const heavy = computed(() => !!this.scene.value && weight(this.scene.value) > LIGHT);
+    const stops = this.panes.map((pane) => {
+      const deliver = () =>
+        batch(() => {
+          pane.scene.value = this.scene.peek();
+          pane.progress.value = this.progress.peek();
+        });
+      return effect(() => {
+        void this.progress.value;
+        if (this.scene.value !== pane.scene.peek() && heavy.value) inTurn(deliver);
+        else deliver();
+      });
+    });
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }
+}

@@ -41,7 +41,11 @@ func (b *board) writeEquations() {
 		for _, t := range terms[:min(len(terms), maxTerms)] {
 			act.lit = append(act.lit, light{t, view.RoleFocus})
 		}
-		b.record(record{kind: view.StepWrite, action: act, why: b.pickRule(equationRule, incomingRule), tell: func(w *writer) ([]view.Token, []view.Token) {
+		why := b.pickRule(equationRule, incomingRule)
+		if x == b.sys.Answer {
+			why = b.pickRule(startsRule, acceptsRule)
+		}
+		b.record(record{kind: view.StepWrite, action: act, why: why, tell: func(w *writer) ([]view.Token, []view.Token) {
 			if x == b.sys.Answer {
 				return b.tellAnswerRow(terms)
 			}
@@ -60,9 +64,12 @@ func (b *board) pickRule(outgoing, incoming func() *view.Rule) func() *view.Rule
 }
 
 func (b *board) tellRow(w *writer, x int, terms []*term) (sentence, reason []view.Token) {
-	way, verb, end, whose := "% leads to %", "From", "accepts", "edges out of"
+	way, opening, end, whose := "% leads to %", "From %, %: %.", "accepts", "edges out of"
 	if b.sys.Mirrored {
-		way, verb, end, whose = "% comes from %", "Into", "is a start state", "edges into"
+		way, opening, end, whose = "by % from %", "% is reached %: %.", "is a start state", "edges into"
+	}
+	if b.key != nil {
+		end = "contains a start state"
 	}
 	var ways [][]view.Token
 	for _, t := range terms {
@@ -74,7 +81,7 @@ func (b *board) tellRow(w *writer, x int, terms []*term) (sentence, reason []vie
 	case len(ways) == 0:
 		sentence = say("There are no % %.", whose, b.state(x))
 	case len(ways) <= 3:
-		sentence = say("% %, %: %.", verb, b.state(x), typeset.List(ways), typeset.Choose(len(ways), "one edge, one term", "a term for each edge"))
+		sentence = say(opening, b.state(x), typeset.List(ways), typeset.Choose(len(ways), "one edge, one term", "a term for each edge"))
 	default:
 		sentence = say("Each of the % % % gives a term: its label, with the variable of the state at its other end.", len(ways), whose, b.state(x))
 	}
@@ -94,22 +101,22 @@ func (b *board) tellAnswerRow(terms []*term) (sentence, reason []view.Token) {
 	case len(xs) == 0:
 		sentence = say("We want %, the automaton’s language, and no state is left to give it any word.", answer)
 	case b.sys.Mirrored:
-		sentence = say("We want %, the automaton’s language: the words that end in the accepting % %.", answer, typeset.Choose(len(xs), "state", "states"), b.states(xs))
+		sentence = say("We want %, the automaton’s language: the words that lead to the accepting % %.", answer, typeset.Choose(len(xs), "state", "states"), b.states(xs))
 	default:
 		sentence = say("We want %, the automaton’s language: the words accepted from the start % %.", answer, typeset.Choose(len(xs), "state", "states"), b.states(xs))
 	}
 	return sentence, say("what we want")
 }
 
-func (b *board) tellCollected(_ int, vars []int) []view.Token {
+func (b *board) tellCollected(x int, vars []int) []view.Token {
 	named := slices.DeleteFunc(slices.Clone(vars), func(v int) bool { return v == b.sys.One })
-	what := say("the terms in %", b.variables(named))
+	what := say("the terms with %", b.variables(named))
 	if len(named) == 0 {
 		what = say("the terms with no variable")
 	} else if len(named) < len(vars) {
 		what = say("%, and those with no variable", what)
 	}
-	return say("Collect %. On the graph, parallel edges become one, labelled with their union.", what)
+	return say("In the equation for %, collect %. On the graph, parallel edges become one.", b.vars[x], what)
 }
 
 // solveAway solves x's equation and substitutes it wherever x stands.
@@ -155,11 +162,11 @@ func (b *board) arden(x int) {
 		bracket = b.bear(term{row: x, v: x, alts: [][]part{{star}}, inner: b.copies(rest), looped: true})
 		b.put(x, []*term{bracket})
 	}
-	aside := b.explainOne(x)
+	aside := b.explainEnds(x)
 	b.record(record{kind: view.StepArden, action: act, why: b.pickRule(ardenRule, mirroredArdenRule), tell: func(w *writer) ([]view.Token, []view.Token) {
 		sentence := say("% appears on its own right side. Arden’s rule turns that loop into %.", b.vars[x], w.starred(star.node, view.RoleLoop))
 		if star.node.Nullable {
-			sentence = say("% The loop can be empty, so there are other solutions too, but this least one is the automaton’s language.", sentence)
+			sentence = say("% The loop can be empty, so other solutions may exist, but this least one is the state’s language.", sentence)
 		}
 		return say("%%", sentence, aside), say("Arden’s rule")
 	}})
@@ -197,7 +204,7 @@ func (b *board) substitute(p, x int) {
 		bracket = b.bear(term{row: p, v: x, alts: [][]part{{in.cite(view.RoleIn)}}, inner: b.copies(outs)})
 		b.put(p, replaced(b.terms(p), in, bracket))
 	}
-	aside := b.explainOne(p)
+	aside := b.explainEnds(p)
 	b.record(record{kind: view.StepSubstitute, action: act, why: substituteRule, tell: func(*writer) ([]view.Token, []view.Token) {
 		return say("In the equation for %, replace % by its right side, which stands for the same words.%", b.vars[p], b.vars[x], aside), say("substitute %", b.vars[x])
 	}})
@@ -230,19 +237,33 @@ func (b *board) products(p int, in *term, factor part, outs []*term) []*term {
 
 func (b *board) multiply(p, focus int, bracket *term, factor part, sentence func(*writer) []view.Token) {
 	b.put(p, replaced(b.terms(p), bracket, b.products(p, bracket, factor, bracket.inner)...))
-	aside := b.explainOne(p)
+	aside := b.explainEnds(p)
 	act := action{active: p, focus: focus, marks: []mark{{light{bracket, factor.role}, false, true}}}
 	b.record(record{kind: view.StepMultiply, action: act, why: multiplyRule, tell: func(w *writer) ([]view.Token, []view.Token) {
 		return say("%%", sentence(w), aside), say("multiply out")
 	}})
 }
 
-// explainOne introduces the added state when x's equation is the first to need it on the graph.
-func (b *board) explainOne(x int) []view.Token {
-	if b.oneTold || b.figure == none || !slices.ContainsFunc(b.terms(x), func(t *term) bool { return t.v == b.sys.One && !b.implied(t, b.Len()) }) {
-		return []view.Token{}
+// explainEnds introduces each added state when x's equation is the first to need it on the graph.
+func (b *board) explainEnds(x int) []view.Token {
+	var one, answer bool
+	for _, t := range b.terms(x) {
+		if b.figure != none && !b.implied(t, b.Len()) {
+			one, answer = one || !b.oneTold && t.v == b.sys.One, !b.answerTold && x == b.sys.Answer
+		}
 	}
-	b.oneTold = true
-	return say(" A term with no variable is drawn as an edge % %.",
-		map[bool]string{false: "to a new accepting state,", true: "from a new start state,"}[b.sys.Mirrored], b.state(b.sys.One))
+	b.oneTold, b.answerTold = b.oneTold || one, b.answerTold || answer
+	way, ofAnswer, ofOne := "to", "start", "accepting"
+	if b.sys.Mirrored {
+		way, ofAnswer, ofOne = "from", ofOne, ofAnswer
+	}
+	switch {
+	case answer && one:
+		return say(" The graph gains the % state % and the % state %.", ofAnswer, b.state(x), ofOne, b.state(b.sys.One))
+	case answer:
+		return say(" On the graph, % is drawn as a new % state.", b.state(x), ofAnswer)
+	case one:
+		return say(" A term with no variable is drawn as an edge % a new % state, %.", way, ofOne, b.state(b.sys.One))
+	}
+	return nil
 }

@@ -23,8 +23,8 @@ type board struct {
 	live   int // states that are still there
 	// endsAt is the step from which the new start and accepting states are drawn in any case.
 	endsAt int
-	// oneTold is whether the narration has explained the state that constants lead to.
-	oneTold bool
+	// oneTold and answerTold are whether the narration has explained the state that constants lead to, and the answer's.
+	oneTold, answerTold bool
 	// listed is the order in which the equations stand. With matrix, their pattern is shown too.
 	listed []int
 	matrix bool

@@ -73,6 +73,17 @@ func (c cast) state(x int) view.Token { return typeset.State(c.nodes[x]) }
 
 func (c cast) states(xs []int) []view.Token { return listOf(xs, c.state) }
 
+// anyOf lists states with "or".
+func (c cast) anyOf(xs []int) []view.Token {
+	list := c.states(xs)
+	for i, t := range list {
+		if t.Kind == view.TokenText {
+			list[i].Text = strings.Replace(t.Text, "and", "or", 1)
+		}
+	}
+	return list
+}
+
 func (c cast) variables(xs []int) []view.Token {
 	return listOf(xs, func(x int) view.Token { return c.vars[x] })
 }

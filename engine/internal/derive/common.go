@@ -53,10 +53,10 @@ func (b *board) trim() {
 	b.live -= count
 	var sentence []view.Token
 	if len(unreachable) > 0 {
-		sentence = say("No path from the start reaches %. ", b.states(unreachable))
+		sentence = say("No path from the start reaches %. ", b.anyOf(unreachable))
 	}
 	if len(dead) > 0 {
-		sentence = say("%No path from % leads to an accepting state. ", sentence, b.states(dead))
+		sentence = say("%No path from % leads to an accepting state. ", sentence, b.anyOf(dead))
 	}
 	sentence = say("%No accepted word passes through %.", sentence, typeset.Choose(count, "it, so it goes", "them, so they go"))
 	b.record(record{kind: view.StepTrim, action: idle, why: trimRule, tell: told(sentence, say("drop %", b.states(slices.Concat(unreachable, dead))))})
@@ -224,6 +224,8 @@ func (b *board) removeAll(order solve.Order, title func(x int) []view.Token, rem
 // because says why x goes next.
 func (b *board) because(x int, order solve.Order) []view.Token {
 	switch growth := b.sys.Growth(x); {
+	case len(b.a.States) == 1:
+		return say("there is only one state")
 	case b.live == 1:
 		return say("it is the last one left")
 	case b.fixed != nil:

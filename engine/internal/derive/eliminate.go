@@ -19,13 +19,22 @@ func tellEliminate(d *Derivation, order solve.Order) error {
 
 func (b *board) eliminateAll(order solve.Order, trades []shorten.Trade) error {
 	b.addEnds()
-	b.tidyGiven(func(x int, vars []int) []view.Token {
-		return say("Several edges lead from % to %. Merge them, so that any two states have one edge at most, labelled with the union.", b.state(x), b.states(vars))
-	})
+	b.tidyGiven(b.tellMerged)
 	err := b.removeAll(order, func(x int) []view.Token { return say("Remove %", b.state(x)) }, b.eliminate)
 	b.trade(trades)
 	b.answer("Only the edge from % to % is left. Its label describes exactly the words that the automaton accepts.", b.state(b.sys.Answer), b.state(b.sys.One))
 	return err
+}
+
+func (b *board) tellMerged(x int, vars []int) []view.Token {
+	others := slices.DeleteFunc(slices.Clone(vars), func(v int) bool { return v == x })
+	what := say("edges to %%", typeset.Choose(len(others), "", "each of "), b.states(others))
+	if len(others) == 0 {
+		what = say("loops")
+	} else if len(others) < len(vars) {
+		what = say("loops, and several %", what)
+	}
+	return say("% has several %. Such parallel edges become one, labelled with their union.", b.state(x), what)
 }
 
 func (b *board) addEnds() {
@@ -39,9 +48,12 @@ func (b *board) addEnds() {
 			}
 		}
 	}
-	b.record(record{kind: view.StepEnds, action: act, why: endsRule, tell: told(
-		say("Add a new start state % and a new accepting state %, joined to the old ones by $ε$. Now any old state can go. Each equation lists one state’s edges.", b.state(b.sys.Answer), b.state(b.sys.One)),
-		say("add % and %", b.state(b.sys.Answer), b.state(b.sys.One)))})
+	s, f := b.state(b.sys.Answer), b.state(b.sys.One)
+	sentence := say("Add new states % and %, joined by $ε$ to the old start and accepting states. Now only % starts and only % accepts. An equation lists a state’s edges.", s, f, s, f)
+	if b.live == 0 {
+		sentence = say("Add a new start state % and a new accepting state %. No old state is left to join them to.", s, f)
+	}
+	b.record(record{kind: view.StepEnds, action: act, why: endsRule, tell: told(sentence, say("add % and %", s, f))})
 }
 
 func (b *board) eliminate(x int, because []view.Token) error {
@@ -58,8 +70,8 @@ func (b *board) eliminate(x int, because []view.Token) error {
 		act.lit = append(act.lit, light{out, view.RoleOut})
 	}
 	b.record(record{kind: view.StepPick, action: act, why: orderRule, tell: told(
-		say("Take % next: %. With % in and % out, % through it must be kept.", b.state(x), because,
-			typeset.Plural(len(users), "way"), len(outs), typeset.Plural(len(users)*len(outs), "path")),
+		say("Take % next: %. With % in and % out, it needs % %.", b.state(x), because,
+			typeset.Plural(len(users), "way"), len(outs), len(users)*len(outs), typeset.Choose(len(users)*len(outs), "bypass", "bypasses")),
 		say("take %", b.state(x)))})
 	for _, p := range users {
 		for _, out := range outs {
@@ -73,11 +85,11 @@ func (b *board) eliminate(x int, because []view.Token) error {
 	for _, p := range users {
 		b.sys.Substitute(p, x)
 	}
-	b.drop(x, users, say("Every path through % now has an edge that goes round it, so the state and its edges can go.", b.state(x)), say("remove %", b.state(x)))
+	b.drop(x, users, say("Every path through % now has a bypass, so the state and its edges can go.", b.state(x)), say("remove %", b.state(x)))
 	return nil
 }
 
-// bypass makes the edge R4 | R1 R2* R3 for one way in and one way out.
+// bypass makes the edge direct | in loop* out for one way in and one way out.
 func (b *board) bypass(in, loop, out *term) {
 	p, x := in.row, out.row
 	direct := findTerm(b.terms(p), out.v)

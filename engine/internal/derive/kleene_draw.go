@@ -51,7 +51,7 @@ func (s *kleeneStep) symbol(round, i, j int) view.Token {
 	return view.Token{Kind: view.TokenVariable, Text: "R", Sub: index(i) + "," + index(j), Sup: strconv.Itoa(round)}
 }
 
-// recurrence writes R4 + R1 R2* R3, with each part as spell gives it under an operator.
+// recurrence writes direct + in loop* out, with each part as spell gives it under an operator.
 func (s *kleeneStep) recurrence(spell func(op regex.Op, i, j int) []view.Token) []view.Token {
 	var parts []any
 	for n, from := range s.sources() {

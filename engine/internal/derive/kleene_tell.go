@@ -86,13 +86,13 @@ func (t *kleeneTale) tellRound(k int) {
 	}
 	sentence := say("Round %: paths may now pass through %.", k+1, t.at(k))
 	if k == len(t.useful)-1 {
-		sentence = say("% This round is the last, so only the cells from a start state to an accepting one are needed.", sentence)
+		sentence = say("Round %, the last, needs only the cells from a start state to an accepting one. Paths may now pass through %.", k+1, t.at(k))
 	}
 	switch same := len(cells) - len(open); {
 	case len(open) == 0:
-		sentence = say("% It opens no new way, so nothing changes.", sentence)
+		sentence = say("% That gives no cell a new way.", sentence)
 	case same > 0:
-		sentence = say("% For % it opens no new way, so % the same.", sentence, typeset.Plural(same, "cell"), typeset.Choose(same, "that stays", "those stay"))
+		sentence = say("% For % that opens no new way.", sentence, typeset.Plural(same, "cell"))
 	}
 	t.step(view.StepPick, &kleeneStep{round: k + 1, i: none, j: none}, told(sentence, say("allow %", t.at(k))))
 	for _, cell := range open {
@@ -111,19 +111,31 @@ func (t *kleeneTale) tellCell(i, j, k int) {
 		t.write(k+1, i, j)
 	}
 	t.step(view.StepCell, s, func(w *writer) ([]view.Token, []view.Token) {
-		sentence := say("From % to %, a path avoids %, by %, or it gets there by %, returns any number of times by %, and goes on by %.", t.at(i), t.at(j), t.at(k),
-			w.quote(r[i][j], view.RoleDirect), w.quote(r[i][k], view.RoleIn), w.quote(r[k][k], view.RoleLoop), w.quote(r[k][j], view.RoleOut))
-		if i == k || j == k {
-			sentence = say("From % to %: the old ways, %, and those that pass through % on the way, going round by % any number of times.", t.at(i), t.at(j),
-				w.quote(r[i][j], view.RoleDirect), t.at(k), w.quote(r[k][k], view.RoleLoop))
-		}
-		return sentence, say("% to % through %", t.at(i), t.at(j), t.at(k))
+		return t.tellPaths(w, i, j, k), say("% to % through %", t.at(i), t.at(j), t.at(k))
 	})
 	if rewrites != nil {
 		t.write(k+1, i, j)
 		t.step(view.StepSimplify, &kleeneStep{round: k + 1, i: i, j: j, rewrites: rewrites}, func(w *writer) ([]view.Token, []view.Token) { return w.tellLaws(rewrites) })
 		t.records[t.Len()-1].why = mainLaw(rewrites).rule
 	}
+}
+
+// tellPaths reads the recurrence for one cell as paths, and claims none that does not exist.
+func (t *kleeneTale) tellPaths(w *writer, i, j, k int) []view.Token {
+	r := t.rounds[k]
+	direct, loop := w.quote(r[i][j], view.RoleDirect), w.quote(r[k][k], view.RoleLoop)
+	if i == k || j == k {
+		return say("From % to %: the old ways, %, and those that pass through % on the way, going round by % any number of times.", t.at(i), t.at(j), direct, t.at(k), loop)
+	}
+	stay, old := "round by % any number of times", "The old ways, %, stay."
+	if r[k][k] == regex.Epsilon {
+		stay = "no loop but %"
+	}
+	if r[i][j] == regex.Empty {
+		old = "There was no way before: %."
+	}
+	return say("From % to % through %: in by %, %, out by %. %", t.at(i), t.at(j), t.at(k),
+		w.quote(r[i][k], view.RoleIn), say(stay, loop), w.quote(r[k][j], view.RoleOut), say(old, direct))
 }
 
 func (t *kleeneTale) tellAnswer() (err error) {

@@ -1,9 +1,6 @@
 package derive
 
-import (
-	"arden/engine/internal/typeset"
-	"arden/engine/internal/view"
-)
+import "arden/engine/internal/view"
 
 // This file has what "Why?" opens, for everything but the laws.
 
@@ -21,24 +18,34 @@ func incomingRule() *view.Rule {
 		"Let $X$ be the words that lead from the start to a state. Such a word is empty, if this is a start state, or it ends with the label of an edge, and what comes before leads to where that edge begins.")
 }
 
-const ardenCondition = "This is the only solution if $ε$ is not in $A$. If it is, as on a cycle of empty moves, larger sets solve the equation too. " +
-	"The least solution is still the automaton’s language, because a word is accepted only by a path that ends."
+func startsRule() *view.Rule {
+	return rule("The automaton’s language", "The language is the union of the start states’ variables.", "",
+		"A word is accepted exactly if it leads from some start state to acceptance, and that state’s variable stands for those words.")
+}
+
+func acceptsRule() *view.Rule {
+	return rule("The automaton’s language", "The language is the union of the accepting states’ variables.", "",
+		"A word is accepted exactly if it leads from the start to some accepting state, and that state’s variable stands for those words.")
+}
+
+const ardenCondition = "It is the only solution if $ε$ is not in $A$. If $ε$ is in $A$, as on a cycle of empty moves, larger sets may solve the equation too. " +
+	"The least solution is still the state’s language, because each word of that is read along a path that ends."
 
 func ardenRule() *view.Rule {
-	return rule("Arden’s rule", "If $X = AX + B$, then $X = A*B$.", ardenCondition,
-		"Put the equation into itself again and again: $X = B + AB + AAB + …$, so every solution holds $A*B$, and $A*B$ is itself a solution. "+
-			"If another had more words, its shortest extra word would be a word of $A$ followed by a shorter extra word, which cannot be.")
+	return rule("Arden’s rule", "The least solution of $X = AX + B$ is $A*B$.", ardenCondition,
+		"Put the equation into itself again and again: $X = B + AB + AAB + …$, so every solution contains $A*B$, and $A*B$ is itself a solution. "+
+			"In a larger one, the shortest extra word would be a word of $A$ followed by an extra word. If $ε$ is not in $A$, that extra word is shorter still, which cannot be.")
 }
 
 func mirroredArdenRule() *view.Rule {
-	return rule("Arden’s rule", "If $X = XA + B$, then $X = BA*$.", ardenCondition,
-		"Put the equation into itself again and again: $X = B + BA + BAA + …$, so every solution holds $BA*$, and $BA*$ is itself a solution. "+
-			"If another had more words, its shortest extra word would be a shorter extra word followed by a word of $A$, which cannot be.")
+	return rule("Arden’s rule", "The least solution of $X = XA + B$ is $BA*$.", ardenCondition,
+		"Put the equation into itself again and again: $X = B + BA + BAA + …$, so every solution contains $BA*$, and $BA*$ is itself a solution. "+
+			"In a larger one, the shortest extra word would be an extra word followed by a word of $A$. If $ε$ is not in $A$, that extra word is shorter still, which cannot be.")
 }
 
 func substituteRule() *view.Rule {
-	return rule("Substitution", "If $X = R$, then $R$ may stand wherever $X$ does.",
-		"The variable goes away only if it is not in $R$. That is why Arden’s rule comes first.",
+	return rule("Substitution", "If $X = r$, then $r$ may stand wherever $X$ does.",
+		"The variable goes away only if it is not in $r$. That is why Arden’s rule comes first.",
 		"Both name the same set of words, so an equation that held with one holds with the other.")
 }
 
@@ -64,32 +71,33 @@ func endsRule() *view.Rule {
 
 func orderRule() *view.Rule {
 	return rule("The order", "Every order gives a right answer. Some give much shorter ones.", "",
-		"Removing a state copies each label in once for each way out, each label out once for each way in, and its loop once for each pair. "+
+		"Removing a state copies its incoming labels once per way out, its outgoing labels once per way in, and its loop once per pair. "+
 			"Counting those letters, as Delgado and Morais proposed, tells which state is cheapest now. It need not be the best in the end.")
 }
 
 func removeRule() *view.Rule {
-	return rule("Removing a state", "A state can go once every path through it has an edge of its own.", "",
+	return rule("Removing a state", "A state can go once every path through it has a bypass.", "",
 		"An accepting path that used the state can take the new edges instead, and reads the same word. So the language is unchanged.")
 }
 
 func bypassRule() *view.Rule {
-	tint := typeset.Tint
-	in, loop := tint(view.RoleIn, say("$R1$")...), tint(view.RoleLoop, say("$R2*$")...)
-	out, direct := tint(view.RoleOut, say("$R3$")...), tint(view.RoleDirect, say("$R4$")...)
+	word := func(role view.Role, text string) view.Token {
+		return view.Token{Kind: view.TokenText, Text: text, Role: role}
+	}
+	old, in, loop, out := word(view.RoleDirect, "old"), word(view.RoleIn, "in"), word(view.RoleLoop, "loop"), word(view.RoleOut, "out")
 	return &view.Rule{
-		Title:     "Going round a state",
-		Statement: say("%$|$%%%", direct, in, loop, out),
+		Title:     "Bypassing a state",
+		Statement: say("The new label is %$+$% %% %.", old, in, loop, view.Token{Kind: view.TokenStar, Role: view.RoleLoop}, out),
 		Condition: say("It is needed for every pair of a way in and a way out, also where both are at the same neighbour."),
-		Proof: say("A path between two neighbours takes the old direct edge %, or it enters the state by %, goes round its loop any number of times, %, and leaves by %. "+
-			"In the equations, this is Arden’s rule followed by a substitution.", direct, in, loop, out),
+		Proof: say("A path between two neighbours takes the % direct edge, or it comes % to the state, goes round its % any number of times, and goes %. "+
+			"In the equations, this is Arden’s rule followed by a substitution.", old, in, loop, out),
 	}
 }
 
 func gaussRule() *view.Rule {
-	return rule("Gaussian elimination", "Forwards, clear each variable from its own equation and the later ones. Backwards, put each solved variable into the earlier ones.", "",
+	return rule("Gaussian elimination", "Forwards, clear each variable from its own equation and those of the later states. Backwards, put each solved variable into the earlier ones.", "",
 		"Arden’s rule does what dividing by the pivot does for numbers, and substitution does what subtracting rows does. "+
-			"After the forward pass the last equation has no variable. Each one before it has only variables that are solved by the time that we come back to it.")
+			"After the forward pass the last state’s equation has no variable on its right. Each one before it has only variables that are solved by the time that we come back to it.")
 }
 
 func setsRule() *view.Rule {
@@ -105,14 +113,14 @@ func kleeneRule() *view.Rule {
 	return &view.Rule{
 		Title: "Kleene’s recurrence",
 		Statement: say("%$= % + %(%)*%$", cell("", "i,j", "k"), cell(view.RoleDirect, "i,j", "k−1"),
-			cell(view.RoleIn, "i,k", "k−1"), cell(view.RoleLoop, "k,k", "k−1"), cell(view.RoleOut, "k,j", "k−1")),
-		Condition: say("The raised number is the round: how many states a path may pass through on its way. Its two ends may be any states."),
-		Proof:     say("A path of this round avoids the newly allowed state, or it can be cut at each visit to it. No piece then passes through that state, so each is a path of the round before."),
+			cell(view.RoleIn, "i,q", "k−1"), cell(view.RoleLoop, "q,q", "k−1"), cell(view.RoleOut, "q,j", "k−1")),
+		Condition: say("Round $k$ allows one more state, $q$. A path may then pass through the first $k$ states as often as it likes, and through no other. Its two ends may be any states."),
+		Proof:     say("A path of round $k$ does not pass through $q$, or it can be cut at each visit to $q$. No piece then passes through $q$, so each is a path of the round before."),
 	}
 }
 
 func searchRule() *view.Rule {
-	return rule("The search", "Automata with the same language give equal expressions, but of very different lengths.", "",
+	return rule("The search", "Automata with the same language give equivalent expressions, but of very different lengths.", "",
 		"The search solves thousands of automata for this language, each in many orders, and keeps the shortest result. "+
 			"Like every answer, that is then checked against your own automaton.")
 }

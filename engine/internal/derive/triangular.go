@@ -78,7 +78,7 @@ func tellTriangular(d *Derivation, order solve.Order) error {
 	}
 	b := newBoard(d, d.given, false, newCast(d.given, 1, false, "L"))
 	b.listed, b.matrix = append(slices.Clone(states), b.sys.Answer), len(states) > 0 && len(states) <= maxTable
-	b.intro(say("We will write an equation for each state and solve them as Gauss would: first make the system triangular, then substitute back from the last equation up."), gaussRule)
+	b.intro(say("We will write an equation for each state and solve them as Gauss would: first make the system triangular, then substitute back from the last state up."), gaussRule)
 	b.writeEquations()
 	err = gauss(b.sys, states, func(x int, users func() []int, forwards bool) error {
 		if forwards {
@@ -106,13 +106,13 @@ func (b *board) pivot(x int, users []int, last bool) {
 	case looped && len(users) > 0:
 		plan = say("Take it off its own right side, and then out of the % for %.", typeset.Choose(len(users), "equation", "equations"), b.variables(users))
 	case looped && last:
-		plan = say("It is the last, and only its own right side still has it.")
+		plan = say("It is the last, so we need only take it off its own right side.")
 	case looped:
-		plan = say("No later equation has it, but its own right side does.")
+		plan = say("No later state’s equation has it, but its own right side does.")
 	case len(users) > 0:
 		plan = say("Take it out of the later % for %.", typeset.Choose(len(users), "equation", "equations"), b.variables(users))
 	default:
-		plan = say("Neither its own right side nor a later equation has it, so its column is clear already.")
+		plan = say("Neither its own right side nor a later state’s equation has it, so there is nothing to clear.")
 	}
 	b.record(record{kind: view.StepPick, action: action{active: none, focus: x}, why: gaussRule,
 		tell: told(say("The pivot is %. %", b.vars[x], plan), say("pivot %", b.vars[x]))})

@@ -135,7 +135,6 @@ func (b *board) settle(x, focus int, rewrites []regex.Rewrite, keepEpsilon bool,
 		rewrites = slices.DeleteFunc(rewrites, func(r regex.Rewrite) bool { return r.Law == regex.LawEpsilon })
 	}
 	var terms []*term
-	var named []*regex.Node
 	changed := false
 	for _, t := range b.terms(x) {
 		value := valueOf(t)
@@ -143,9 +142,7 @@ func (b *board) settle(x, focus int, rewrites []regex.Rewrite, keepEpsilon bool,
 			terms = append(terms, t)
 			continue
 		}
-		if b.name(value, labelLimit(b.live)); value.Size > labelLimit(b.live-1) {
-			named = append(named, value)
-		}
+		b.name(value, labelLimit(b.live))
 		switch {
 		case value == regex.Empty:
 			changed = true
@@ -161,23 +158,6 @@ func (b *board) settle(x, focus int, rewrites []regex.Rewrite, keepEpsilon bool,
 	if changed {
 		b.record(record{kind: view.StepSimplify, action: action{active: x, focus: focus}, why: mainLaw(rewrites).rule,
 			tell: func(w *writer) ([]view.Token, []view.Token) { return w.tellLaws(rewrites) }})
-	}
-	if len(named) > 0 && b.Len() > 0 && b.records[b.Len()-1].active == x {
-		b.announce(named)
-	}
-}
-
-// announce has the last step say which of its results will be shown by a name from now on.
-func (b *board) announce(named []*regex.Node) {
-	r := &b.records[b.Len()-1]
-	tell := r.tell
-	r.tell = func(w *writer) ([]view.Token, []view.Token) {
-		sentence, reason := tell(w)
-		var names [][]view.Token
-		for _, n := range named {
-			names = append(names, w.quote(n, ""))
-		}
-		return say("% Call the long % %.", sentence, typeset.Choose(len(names), "label", "labels"), typeset.List(names)), reason
 	}
 }
 

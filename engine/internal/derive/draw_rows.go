@@ -32,6 +32,9 @@ type span struct {
 type run struct{ from, to int }
 
 func (b *board) draw(w *writer, step *view.Step) {
+	if step.Graph, step.Figure = b.graph(w), max(b.figure, 0); step.Graph == nil {
+		clear(w.used) // the names on edges that are not drawn
+	}
 	shown, hidden := b.shownRows(w)
 	step.HiddenRows = hidden
 	for _, x := range shown {
@@ -46,7 +49,6 @@ func (b *board) draw(w *writer, step *view.Step) {
 		}
 		step.Rows = append(step.Rows, row)
 	}
-	step.Graph, step.Figure = b.graph(w), max(b.figure, 0)
 	if b.matrix {
 		step.Table = b.pattern(w)
 	}
@@ -60,7 +62,7 @@ func (b *board) drawKey(w *writer, step *view.Step) {
 	for x := range min(len(b.a.States), maxRows) {
 		switch {
 		case w.kind == view.StepSwitch && b.sys.Mirrored:
-			step.Rows = append(step.Rows, view.Row{State: b.nodes[x].ID, Tokens: say("%$=$%", b.vars[x], b.key(x))})
+			step.Rows = append(step.Rows, view.Row{State: b.nodes[x].ID, Tokens: say("%$=$%", b.state(x), b.key(x))})
 		case w.kind == view.StepSwitch:
 			step.Rows = append(step.Rows, view.Row{State: b.nodes[x].ID, Tokens: say("% with %", b.state(x), b.key(x))})
 		case b.sys.Mirrored && w.index < b.rows[x].gone:

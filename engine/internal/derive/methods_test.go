@@ -44,7 +44,7 @@ func TestSetsAreFoundBackwards(t *testing.T) {
 		}
 	}
 	got := strings.Join(slices.Compact(sets), "; ") + "; " + d.Result.String()
-	if want := "S₁ = {C,E}; S₂ = {B,C}; S₃ = {A,B,C,D,E}; (a|b)*a(a|b)"; got != want {
+	if want := "s₁ = {C,E}; s₂ = {B,C}; s₃ = {A,B,C,D,E}; (a|b)*a(a|b)"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

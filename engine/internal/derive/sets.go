@@ -31,8 +31,10 @@ func findSets(a *automaton.Automaton) (*stateSets, error) {
 			Fix("Choose another method.")
 	}
 	s.joined = s.Automaton("S").Reverse()
+	// A set is named as a state is, in lower case, which leaves the capital for its variable.
+	letter := s.base.FreshLetter("stuv")
 	for i := range s.joined.States {
-		s.joined.States[i].Name = a.FreshLetter("STUV") + strconv.Itoa(i+1)
+		s.joined.States[i].Name = letter + strconv.Itoa(i+1)
 	}
 	return s, s.joined.CheckSize()
 }
@@ -71,7 +73,8 @@ func tellSets(d *Derivation, _ solve.Order) error {
 	b.key = hunt.key
 	b.chapter(0, say("Equations"))
 	b.record(record{kind: view.StepSwitch, action: idle, why: setsRule, tell: told(
-		say("No new set turns up. Draw each set as a state, with the edges just found. Its variable stands for the words that lead from the start into the set."), say("the sets as states"))})
+		say("No new set turns up. Draw each as a state: % accepts, and a set with a start state starts. The variable % is the words that lead into %.",
+			b.state(0), b.vars[0], b.state(0)), say("the sets as states"))})
 	b.trim()
 	return b.solveEquations(s.order())
 }
@@ -93,9 +96,9 @@ type find struct {
 
 func (h *setHunt) tell() {
 	h.chapter(0, say("Find the sets"))
-	first := say("Begin at the end, with the set of all accepting states: %$=$%.", h.cast.vars[0], h.members(0))
+	first := say("Begin at the end, with the set of all accepting states: %$=$%.", h.cast.state(0), h.members(0))
 	if slices.ContainsFunc(h.Sets[0], func(x int32) bool { return !h.base.States[x].Accept }) {
-		first = say("Begin at the end, with the accepting states and all that reach one by $ε$: %$=$%.", h.cast.vars[0], h.members(0))
+		first = say("Begin at the end, with the accepting states and all that reach one by $ε$: %$=$%.", h.cast.state(0), h.members(0))
 	}
 	h.add(record{kind: view.StepFind, scene: &find{h, 0, none, nil, 1}, why: setsRule, tell: told(first, say("the accepting states"))})
 	known := 1
@@ -134,15 +137,22 @@ func (f *find) words(fresh bool) (sentence, reason []view.Token) {
 		symbols[i] = regex.Symbol(symbol)
 	}
 	by := typeset.Tint(view.RoleIn, typeset.Expression(regex.Alt(symbols...), sentenceLimit)...)
-	verdict := say("That is % again.", f.cast.vars[f.from])
+	verdict := say("That is % again.", f.cast.state(f.from))
 	if fresh {
-		verdict = say("That set is new: call it %.", f.cast.vars[f.from])
+		verdict = say("That set is new: call it %.", f.cast.state(f.from))
 	}
-	return say("From which states does % lead into %? Follow those edges backwards, to %. %", by, f.cast.vars[f.into], f.members(f.from), verdict),
-		say("back from % by %", f.cast.vars[f.into], typeset.Tint("", by...))
+	moves := ""
+	for _, e := range f.base.Edges {
+		if e.Label == regex.Epsilon && slices.Contains(f.Sets[f.from], int32(e.To)) {
+			moves = " and then $ε$-moves"
+			break
+		}
+	}
+	return say("From which states does % lead into %? Follow those edges% backwards, to %. %", by, f.cast.state(f.into), say(moves), f.members(f.from), verdict),
+		say("back from % by %", f.cast.state(f.into), typeset.Tint("", by...))
 }
 
-func (f *find) row(set int) []view.Token { return say("%$=$%", f.cast.vars[set], f.members(set)) }
+func (f *find) row(set int) []view.Token { return say("%$=$%", f.cast.state(set), f.members(set)) }
 
 func (f *find) formula(*writer) []view.Token { return f.row(f.from) }
 

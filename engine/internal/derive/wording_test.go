@@ -24,6 +24,11 @@ func TestSentencesFitTheirCase(t *testing.T) {
 		{"eliminate", "start: p;accept: q;p a,b p;p a,b q", "p has several loops, and several edges to q."},
 		{"eliminate", "start: p;accept: q;q a p", "No old state is left"},
 		{"eliminate", chain, "it needs 1 bypass."},
+		{"sets", "start: p;accept: r;p ε q;q b r", "Follow those edges and then ε-moves backwards, to {p,q}."},
+		{"sets", chain, "Follow those edges backwards, to {q}."},
+		{"sets", chain, "The variable S₁ is the words that lead into s₁."},
+		{"sets", "start: S1;accept: S2;S1 ab S2", "u₁ = {S₂}"},
+		{"sets", chain, "Since s₃ contains a start state"},
 		{"kleene", chain, "in by a, no loop but ε, out by b. There was no way before: ∅."},
 		{"kleene", chain + ";q c q;p d r", "in by a, round by ε|c any number of times, out by b. The old ways, d, stay."},
 	} {
@@ -49,6 +54,36 @@ func TestAnAddedStateIsExplainedWhenItIsFirstDrawn(t *testing.T) {
 					seen[node.ID] = true
 				}
 			}
+		}
+	}
+}
+
+func TestANameIsAnnouncedOnlyAsItComesOnShow(t *testing.T) {
+	for _, m := range Methods {
+		d, _ := m.Derive(testkit.Corpus(t, "worked/gaussian.fa"), solve.Order{Strategy: solve.AsListed})
+		var before []view.Fold
+		for i := range d.Len() {
+			step := d.Step(i)
+			var shown []view.Token
+			for _, e := range step.Graph.Edges {
+				shown = append(shown, e.Label...)
+			}
+			for _, row := range step.Rows {
+				shown = append(shown, row.Tokens...)
+			}
+			if step.Table != nil {
+				for _, cell := range slices.Concat(step.Table.Cells...) {
+					shown = append(shown, cell.Tokens...)
+				}
+			}
+			fresh := slices.ContainsFunc(shown, func(name view.Token) bool {
+				return name.Kind == view.TokenFold && !slices.ContainsFunc(before, func(f view.Fold) bool { return same(f.Name, name) })
+			})
+			text := typeset.Usual.Text(step.Sentence)
+			if told := strings.Contains(text, "long expression"); told && !fresh || fresh && !told && len([]rune(text)) < 110 {
+				t.Errorf("%s, step %d, new name %v: %s", m.Name, i, fresh, text)
+			}
+			before = step.Legend
 		}
 	}
 }

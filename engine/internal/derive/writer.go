@@ -84,17 +84,46 @@ func (w *writer) starred(n *regex.Node, role view.Role) []view.Token {
 func (d *Derivation) Step(index int) view.Step {
 	w := d.writer(index)
 	step := view.Step{Index: index, Kind: w.kind, Rows: []view.Row{}, Choice: w.choice}
-	step.Sentence, _ = w.tell(w)
-	step.Spoken = typeset.Speak(step.Sentence)
+	w.fill(&step)
 	if w.why != nil {
 		step.Why = w.why()
 	}
-	w.scene.draw(w, &step)
 	for _, number := range slices.Sorted(maps.Keys(w.used)) {
 		f := w.used[number]
 		step.Legend = append(step.Legend, view.Fold{Name: w.foldToken(f), Tokens: typeset.Expression(f.node, legendLimit), Width: f.node.Width})
 	}
+	step.Sentence = w.announced(step)
+	step.Spoken = typeset.Speak(step.Sentence)
 	return step
+}
+
+// fill draws a step and words it. After that, used holds every name that it shows.
+func (w *writer) fill(step *view.Step) {
+	w.scene.draw(w, step)
+	step.Sentence, _ = w.tell(w)
+}
+
+// phoneSentence is how many characters of a sentence a phone has room for.
+const phoneSentence = 150
+
+// announced is the step's sentence, which also introduces the names that the step before did not show, if there is room.
+func (w *writer) announced(step view.Step) []view.Token {
+	if len(w.used) == 0 || w.index == 0 {
+		return step.Sentence
+	}
+	before := w.writer(w.index - 1)
+	before.fill(&view.Step{})
+	var names [][]view.Token
+	for _, number := range slices.Sorted(maps.Keys(w.used)) {
+		if before.used[number].node == nil {
+			names = append(names, []view.Token{w.foldToken(w.used[number])})
+		}
+	}
+	sentence := say("% % %.", step.Sentence, typeset.List(names), typeset.Choose(len(names), "names a long expression", "name long expressions"))
+	if names == nil || len([]rune(typeset.Usual.Text(sentence))) > phoneSentence {
+		return step.Sentence
+	}
+	return sentence
 }
 
 // Line is a step as it stays on paper.

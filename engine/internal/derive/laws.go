@@ -78,7 +78,7 @@ func (w *writer) tellLaws(rewrites []regex.Rewrite) (sentence, reason []view.Tok
 		}
 	}
 	if others != nil {
-		sentence = say("%. Other %: %", sentence, typeset.Choose(len(others), "law", "laws"), typeset.List(others))
+		sentence = say("%. Also used: %", sentence, typeset.List(others))
 	}
 	return say("%.", sentence), typeset.List(names)
 }

@@ -110,9 +110,9 @@ func (h Handout) atRest(step view.Step) *view.Graph {
 
 func (h Handout) verdict() string {
 	if h.Answer.Verified {
-		return fmt.Sprintf("Width %d. Verified: it has exactly the automaton's language.", h.Answer.Width)
+		return fmt.Sprintf("Width %d (the number of letters). Verified: it has exactly the automaton's language.", h.Answer.Width)
 	}
-	return fmt.Sprintf("Width %d. Not verified: %s", h.Answer.Width, h.Answer.Doubt)
+	return fmt.Sprintf("Width %d (the number of letters). Not verified: %s", h.Answer.Width, h.Answer.Doubt)
 }
 
 // style is how one kind of document writes each part.

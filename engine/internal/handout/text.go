@@ -33,7 +33,13 @@ func (h Handout) Text(to io.Writer) error {
 			}
 			return strings.Join(lines, "\n     ") + "\n\n"
 		},
-		answer: func() string { return h.Answer.Plain + "\n" + h.verdict() + "\n" },
+		answer: func() string {
+			key := ""
+			if h.Answer.Plain != h.Result.Course() {
+				key = "Here r? is short for " + h.Notation.Epsilon + h.Notation.Union + "r.\n"
+			}
+			return h.Answer.Plain + "\n" + key + h.verdict() + "\n"
+		},
 	})
 }
 

@@ -80,15 +80,31 @@ var signWords = map[view.TokenKind]string{
 	view.TokenEquals: "equals", view.TokenEllipsis: "and so on",
 }
 
+// marks names the punctuation that a screen reader would pass over. Each entry is a tab, a mark and its name.
+const marks = "\t,comma\t.dot\t;semicolon\t:colon\t!exclamation mark\t?question mark\t'apostrophe\t\"quote\t`backquote\t-minus\t_underscore" +
+	"\t(left bracket\t)right bracket\t[left square bracket\t]right square bracket\t{left brace\t}right brace\t<less than\t>greater than" +
+	"\t/slash\t\\backslash\t|bar\t*asterisk\t+plus\t=equals\t^caret\t~tilde"
+
 // Speak puts tokens into words for a screen reader: (ab)* is "a b, starred".
 func Speak(tokens []view.Token) string {
 	var out strings.Builder
 	silent := -1
+	braceWords := strings.NewReplacer("{}", "the empty set", "{", "the set of", "}", "")
 	for i, t := range tokens {
 		words := signWords[t.Kind]
 		switch {
 		case t.Kind == view.TokenText:
-			out.WriteString(t.Text)
+			if i > 0 && tokens[i-1].Kind == view.TokenEquals {
+				out.WriteString(" ")
+			}
+			out.WriteString(braceWords.Replace(t.Text))
+			continue
+		case t.Kind == view.TokenComma && i > 0 && tokens[i-1].Kind == view.TokenState:
+			if i+2 < len(tokens) && tokens[i+1].Kind == view.TokenState && tokens[i+2].Kind != view.TokenComma {
+				out.WriteString(" and")
+			} else {
+				out.WriteString(",")
+			}
 			continue
 		case t.Kind == view.TokenOpen && (i == 0 || tokens[i-1].Kind == view.TokenText) && starredAt(tokens, i) > 0:
 			silent = starredAt(tokens, i)
@@ -107,6 +123,10 @@ func Speak(tokens []view.Token) string {
 			words = t.Text + " " + t.Sub + " of round " + t.Sup
 		case words == "":
 			words = strings.TrimSpace(t.Text + " " + t.Sub)
+			if _, rest, ok := strings.Cut(marks, "\t"+words); ok && len(words) == 1 && (t.Kind == view.TokenSymbol || t.Kind == view.TokenBoxed) {
+				name, _, _ := strings.Cut(rest, "\t")
+				words = "the symbol " + name
+			}
 		}
 		if text := out.String(); text != "" && !strings.HasSuffix(text, " ") {
 			out.WriteString(" ")
@@ -117,10 +137,13 @@ func Speak(tokens []view.Token) string {
 }
 
 // starredAt finds the bracket that closes the one at open, if no other comes between and a star follows.
+// A union counts only if the star ends the formula, since a listener could not tell where else the group began.
 func starredAt(tokens []view.Token, open int) int {
+	union := false
 	for i := open + 1; i+1 < len(tokens) && tokens[i].Kind != view.TokenOpen; i++ {
+		union = union || tokens[i].Kind == view.TokenUnion || tokens[i].Kind == view.TokenPlus
 		if tokens[i].Kind == view.TokenClose {
-			if tokens[i+1].Kind == view.TokenStar {
+			if tokens[i+1].Kind == view.TokenStar && (!union || i+2 == len(tokens) || tokens[i+2].Kind == view.TokenText) {
 				return i
 			}
 			break

@@ -7,6 +7,7 @@ import (
 	"arden/engine/internal/regex"
 	"arden/engine/internal/testkit"
 	"arden/engine/internal/typeset"
+	"arden/engine/internal/view"
 )
 
 func TestNotations(t *testing.T) {
@@ -22,9 +23,35 @@ func TestNotations(t *testing.T) {
 }
 
 func TestSpeak(t *testing.T) {
-	for text, want := range map[string]string{"(ab)*": "a b, starred", "a*b": "a star b", "a(b|ε)": "a group b or epsilon end group", "(ab)*c": "a b, starred, c"} {
+	for text, want := range map[string]string{
+		"(ab)*":     "a b, starred",
+		"a*b":       "a star b",
+		"a(b|ε)":    "a group b or epsilon end group",
+		"(ab)*c":    "a b, starred, c",
+		"(a|b)*":    "a or b, starred",
+		"a|b*":      "a or b star",
+		"(a|b)*c|d": "group a or b end group starred, c or d",
+		"a|(bc)*":   "a or group b c end group starred",
+		`a","\*`:    "a the symbol comma the symbol asterisk",
+		`\{"~"`:     "the symbol left brace the symbol tilde",
+	} {
 		if got := typeset.Speak(typeset.Expression(regex.MustParse(text), 99)); got != want {
 			t.Errorf("%s: %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestSetsAreSpokenAsSets(t *testing.T) {
+	p, comma := view.Token{Kind: view.TokenState, Text: "p"}, typeset.Sign(view.TokenComma)
+	for want, tokens := range map[string][]view.Token{
+		"to the empty set.":           typeset.Say("to {}."),
+		"to the set of p.":            typeset.Say("to {%}.", p),
+		"to the set of p, p and p.":   typeset.Say("to {%%%%%}.", p, comma, p, comma, p),
+		"to the set of p, and so on.": typeset.Say("to {%%$…$}.", p, comma),
+		"p equals the set of p and p": typeset.Say("%$=${%%%}", p, p, comma, p),
+	} {
+		if got := typeset.Speak(tokens); got != want {
+			t.Errorf("got %q, want %q", got, want)
 		}
 	}
 }

@@ -53,10 +53,10 @@ func (b *board) trim() {
 	b.live -= count
 	var sentence []view.Token
 	if len(unreachable) > 0 {
-		sentence = say("No path from the start reaches %. ", b.states(unreachable))
+		sentence = say("No path from the start reaches %. ", b.anyOf(unreachable))
 	}
 	if len(dead) > 0 {
-		sentence = say("%No path from % leads to an accepting state. ", sentence, b.states(dead))
+		sentence = say("%No path from % leads to an accepting state. ", sentence, b.anyOf(dead))
 	}
 	sentence = say("%No accepted word passes through %.", sentence, typeset.Choose(count, "it, so it goes", "them, so they go"))
 	b.record(record{kind: view.StepTrim, action: idle, why: trimRule, tell: told(sentence, say("drop %", b.states(slices.Concat(unreachable, dead))))})
@@ -135,7 +135,6 @@ func (b *board) settle(x, focus int, rewrites []regex.Rewrite, keepEpsilon bool,
 		rewrites = slices.DeleteFunc(rewrites, func(r regex.Rewrite) bool { return r.Law == regex.LawEpsilon })
 	}
 	var terms []*term
-	var named []*regex.Node
 	changed := false
 	for _, t := range b.terms(x) {
 		value := valueOf(t)
@@ -143,9 +142,7 @@ func (b *board) settle(x, focus int, rewrites []regex.Rewrite, keepEpsilon bool,
 			terms = append(terms, t)
 			continue
 		}
-		if b.name(value, labelLimit(b.live)); value.Size > labelLimit(b.live-1) {
-			named = append(named, value)
-		}
+		b.name(value, labelLimit(b.live))
 		switch {
 		case value == regex.Empty:
 			changed = true
@@ -161,23 +158,6 @@ func (b *board) settle(x, focus int, rewrites []regex.Rewrite, keepEpsilon bool,
 	if changed {
 		b.record(record{kind: view.StepSimplify, action: action{active: x, focus: focus}, why: mainLaw(rewrites).rule,
 			tell: func(w *writer) ([]view.Token, []view.Token) { return w.tellLaws(rewrites) }})
-	}
-	if len(named) > 0 && b.Len() > 0 && b.records[b.Len()-1].active == x {
-		b.announce(named)
-	}
-}
-
-// announce has the last step say which of its results will be shown by a name from now on.
-func (b *board) announce(named []*regex.Node) {
-	r := &b.records[b.Len()-1]
-	tell := r.tell
-	r.tell = func(w *writer) ([]view.Token, []view.Token) {
-		sentence, reason := tell(w)
-		var names [][]view.Token
-		for _, n := range named {
-			names = append(names, w.quote(n, ""))
-		}
-		return say("% Call the long % %.", sentence, typeset.Choose(len(names), "label", "labels"), typeset.List(names)), reason
 	}
 }
 
@@ -224,6 +204,8 @@ func (b *board) removeAll(order solve.Order, title func(x int) []view.Token, rem
 // because says why x goes next.
 func (b *board) because(x int, order solve.Order) []view.Token {
 	switch growth := b.sys.Growth(x); {
+	case len(b.a.States) == 1:
+		return say("there is only one state")
 	case b.live == 1:
 		return say("it is the last one left")
 	case b.fixed != nil:

@@ -10,7 +10,7 @@ import (
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/equiv"
 	"arden/engine/internal/exchange"
-	"arden/engine/internal/regex"
+	"arden/engine/internal/grade"
 )
 
 // Automaton is a finite automaton. It never changes, so goroutines may share it.
@@ -79,7 +79,7 @@ type Difference struct {
 
 // Check compares an expression, in any course's notation, with the automaton. It returns nil if they are equal.
 func (a *Automaton) Check(expression string) (*Difference, error) {
-	parsed, err := regex.Parse(expression, regex.Dialect{Alphabet: a.reading.Symbols()})
+	parsed, err := grade.ReadAnswer(a.reading.Symbols(), expression, false)
 	if err != nil {
 		return nil, err
 	}

@@ -15,7 +15,10 @@ func Example() {
 	fmt.Println(result.Expression, result.Width, result.Verified)
 	difference, _ := a.Check("aa*ba")
 	fmt.Println(difference.Word, difference.Accepted)
+	difference, _ = a.Check("L = $a^*ba$")
+	fmt.Println(difference == nil)
 	// Output:
 	// a*ba 3 true
 	// [b a] true
+	// true
 }

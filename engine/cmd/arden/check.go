@@ -10,7 +10,6 @@ import (
 	"arden/engine/internal/format"
 	"arden/engine/internal/grade"
 	"arden/engine/internal/problem"
-	"arden/engine/internal/regex"
 )
 
 type checkCommand struct {
@@ -98,7 +97,7 @@ func (c *checkCommand) answer(s *streams, a *automaton.Automaton) (*automaton.Au
 		}
 		return other, other.CheckStart()
 	}
-	parsed, err := regex.Parse(c.Answer, regex.Dialect{Alphabet: a.Symbols()})
+	parsed, err := grade.ReadAnswer(a.Symbols(), c.Answer, false)
 	if err != nil {
 		if strings.Contains(c.Answer, ".") && !strings.ContainsAny(c.Answer, "|*()") {
 			return nil, problem.New("There is no file %s, and it is not an expression either.", c.Answer).Fix("Check the file's name.")

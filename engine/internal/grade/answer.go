@@ -27,18 +27,40 @@ type Judgement struct {
 // Equal reports whether the expression is right.
 func (j Judgement) Equal() bool { return j.Extra == nil && j.Missing == nil }
 
-// Judge reads an answer in any course's notation and compares it with the automaton.
-func Judge(a *automaton.Automaton, answer string, plusRepeats bool) (j Judgement, err error) {
-	symbols := a.Symbols()
-	answer = strings.TrimSpace(answer)
-	if strings.Count(answer, "$") > 1 && !slices.Contains(symbols, "$") {
-		answer = strings.ReplaceAll(answer, "$", " ") // LaTeX's mathematics mode
+// ReadAnswer reads an answer in any course's notation, over the automaton's symbols. The signs of LaTeX's mathematics
+// mode and a leading “L =” give way to spaces, so that errors name the right column.
+func ReadAnswer(symbols []string, answer string, plusRepeats bool) (regex.Parsed, error) {
+	if strings.Count(answer, "$") > 1 && !InSymbols(symbols, "$") {
+		answer = strings.ReplaceAll(answer, "$", " ")
 	}
-	// People write L = … before an answer.
-	if name, rest, found := strings.Cut(answer, "="); found && len(name) < 8 && !slices.Contains(symbols, "=") {
+	name, rest, found := strings.Cut(answer, "=")
+	if found && len(strings.TrimSpace(name)) < 8 && !strings.ContainsAny(name, `|*+?\"`) && !InSymbols(symbols, "=") {
 		answer = strings.Repeat(" ", len([]rune(name))+1) + rest
 	}
-	if j.Parsed, err = regex.Parse(answer, regex.Dialect{Alphabet: symbols, PlusRepeats: plusRepeats}); err != nil {
+	return regex.Parse(answer, regex.Dialect{Alphabet: symbols, PlusRepeats: plusRepeats})
+}
+
+// InSymbols reports whether a sign is one of the symbols, or part of a long one.
+func InSymbols(symbols []string, sign string) bool {
+	return slices.ContainsFunc(symbols, func(symbol string) bool { return strings.Contains(symbol, sign) })
+}
+
+// CouldBeAnswer reports whether a text is an expression with no symbols but these.
+func CouldBeAnswer(symbols []string, text string) bool {
+	parsed, err := ReadAnswer(symbols, text, false)
+	if err != nil {
+		return false
+	}
+	known := true
+	regex.Visit(parsed.Node, func(n *regex.Node) {
+		known = known && (n.Op != regex.OpSymbol || slices.Contains(symbols, n.Sym))
+	})
+	return known
+}
+
+// Judge reads an answer and compares it with the automaton.
+func Judge(a *automaton.Automaton, answer string, plusRepeats bool) (j Judgement, err error) {
+	if j.Parsed, err = ReadAnswer(a.Symbols(), answer, plusRepeats); err != nil {
 		return j, err
 	}
 	mine := automaton.Of(j.Node)

@@ -13,7 +13,7 @@ import (
 )
 
 type checkCommand struct {
-	File       string `arg:"" help:"The automaton's file; - is standard input."`
+	File       string `arg:"" optional:"" help:"The automaton's file; - or none is standard input."`
 	Answer     string `arg:"" optional:"" help:"An expression, or another automaton's file."`
 	Answers    string `placeholder:"FILE.csv" help:"Mark a class's answers, and write the sheet with a verdict in each row."`
 	Column     string `placeholder:"HEAD" help:"The head of the column with the answers."`
@@ -25,10 +25,13 @@ func (c *checkCommand) Run(s *streams) error {
 		return problem.New("There is both an answer and a sheet of answers.").Fix("Give one of them.")
 	}
 	if c.Answer == "" && c.Answers == "" {
-		if isFile(c.File) || c.File == "-" {
+		if isFile(c.File) || c.File == "-" || c.File == "" {
 			return problem.New("The answer is missing.").Fix("Give an expression in quotes, or another automaton's file.")
 		}
 		c.File, c.Answer = "-", c.File
+	}
+	if c.Column != "" && c.Answers == "" {
+		s.tell("note: --column has no effect without --answers.")
 	}
 	a, err := c.readAutomaton(s, c.File)
 	if err == nil {
@@ -90,6 +93,10 @@ func isFile(path string) bool {
 }
 
 func (c *checkCommand) answer(s *streams, a *automaton.Automaton) (*automaton.Automaton, error) {
+	symbols := a.Symbols()
+	if isFile(c.Answer) && grade.CouldBeAnswer(symbols, c.Answer) {
+		s.tell("note: The answer %[1]s is read as the file of that name. For the expression write (%[1]s), and for the file ./%[1]s.", c.Answer)
+	}
 	if isFile(c.Answer) || c.Answer == "-" && c.File != "-" {
 		other, err := c.readAutomaton(s, c.Answer)
 		if err != nil {
@@ -97,11 +104,13 @@ func (c *checkCommand) answer(s *streams, a *automaton.Automaton) (*automaton.Au
 		}
 		return other, other.CheckStart()
 	}
-	parsed, err := grade.ReadAnswer(a.Symbols(), c.Answer, false)
-	if err != nil {
-		if strings.Contains(c.Answer, ".") && !strings.ContainsAny(c.Answer, "|*()") {
-			return nil, problem.New("There is no file %s, and it is not an expression either.", c.Answer).Fix("Check the file's name.")
-		}
+	parsed, err := grade.ReadAnswer(symbols, c.Answer, false)
+	switch {
+	case strings.Contains(c.Answer, "/") && !strings.ContainsAny(c.Answer, `|*\"`) && !grade.InSymbols(symbols, "/"):
+		return nil, problem.New("There is no file %s, and / is not a symbol of the automaton.", c.Answer).Fix(`Check the file's name, or write \/ for the symbol.`)
+	case err != nil && strings.Contains(c.Answer, ".") && !strings.ContainsAny(c.Answer, "|*()"):
+		return nil, problem.New("There is no file %s, and it is not an expression either.", c.Answer).Fix("Check the file's name.")
+	case err != nil:
 		return nil, fmt.Errorf("the answer: %w", err)
 	}
 	if parsed.PlusAsUnion {

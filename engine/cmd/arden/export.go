@@ -25,6 +25,9 @@ func (c *exportCommand) Run(s *streams) error {
 	if err != nil {
 		return err
 	}
+	if c.Step == "" && c.methodFlags != (methodFlags{}) {
+		s.tell("note: --method, --order, --strategy and --effort have no effect without --step.")
+	}
 	var data []byte
 	if c.To == "svg" || c.To == "png" {
 		data, err = c.draw(a)

@@ -6,7 +6,9 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"regexp"
 	"strings"
+	"unicode"
 
 	"arden/engine/internal/answer"
 	"arden/engine/internal/automaton"
@@ -81,21 +83,37 @@ func (f methodFlags) request(a *automaton.Automaton) answer.Request {
 	return answer.Request{Method: f.Method, Order: splitOrder(a, f.Order), Strategy: f.Strategy, Effort: f.Effort}
 }
 
-// splitOrder cuts at commas, except those inside a state's name such as {p,q}.
+// linkName is a name in a link's order: in quotes, with any quote in it doubled, or else up to a comma or a space.
+var linkName = regexp.MustCompile(`^(?:"((?:[^"]|"")*)"|[^,\s]+)`)
+
+// splitOrder reads the names up to the first that is no state's, which the method will refuse.
 func splitOrder(a *automaton.Automaton, order string) (names []string) {
-	pieces := strings.FieldsFunc(order, func(r rune) bool { return r == ',' })
-	for len(pieces) > 0 {
-		name, used := strings.TrimSpace(pieces[0]), 1
-		_, known := a.Find(name)
-		for n := 2; n <= len(pieces) && !known; n++ {
-			longer := strings.TrimSpace(strings.Join(pieces[:n], ","))
-			if _, known = a.Find(longer); known {
-				name, used = longer, n
-			}
+	for known := true; known; {
+		if order = strings.TrimLeftFunc(order, func(r rune) bool { return r == ',' || unicode.IsSpace(r) }); order == "" {
+			break
 		}
-		names, pieces = append(names, name), pieces[used:]
+		name, used := firstName(a, order)
+		names, order = append(names, name), order[used:]
+		_, known = a.Find(name)
 	}
 	return names
+}
+
+// firstName cuts at the first comma that ends a state's name, so that {p,q} needs no quotes. Failing that it cuts as links do.
+func firstName(a *automaton.Automaton, order string) (name string, used int) {
+	for end, r := range order + "," {
+		if r != ',' {
+			continue
+		}
+		if x, known := a.Find(strings.TrimSpace(order[:end])); known {
+			return a.States[x].Name, end
+		}
+	}
+	m := linkName.FindStringSubmatch(order)
+	if m[1] != "" {
+		return strings.ReplaceAll(m[1], `""`, `"`), len(m[0])
+	}
+	return m[0], len(m[0])
 }
 
 // notationFlags chooses a course's signs.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/problem"
@@ -21,51 +22,140 @@ type Class struct {
 
 var answerHeads = []string{"answer", "regex", "regexp", "expression", "response", "submission", "solution"}
 
-func namesAnswers(cell string) bool {
-	return len(cell) < 40 && slices.ContainsFunc(strings.Fields(strings.ToLower(cell)), func(word string) bool {
-		return slices.Contains(answerHeads, strings.TrimRight(word, "s:"))
-	})
+// How well a head says that its column has the answers.
+const (
+	headUnrelated = iota
+	headMentions  // Submission time
+	headEnds      // Your answer, Response 2
+	headExact     // Regex
+	headAnswer    // Answer, or the head that was asked for
+)
+
+func rankHead(cell string) int {
+	if len(cell) >= 40 {
+		return headUnrelated
+	}
+	words := strings.Fields(strings.ToLower(cell))
+	for i, word := range slices.Backward(words) {
+		switch which := slices.Index(answerHeads, strings.TrimRight(word, "s:")); {
+		case which < 0:
+		case len(words) == 1 && which == 0:
+			return headAnswer
+		case len(words) == 1:
+			return headExact
+		case !strings.ContainsFunc(strings.Join(words[i+1:], ""), unicode.IsLetter):
+			return headEnds
+		default:
+			return headMentions
+		}
+	}
+	return headUnrelated
 }
 
+// bestHead finds the first of the cells that rank highest, and counts all that rank at all.
+func bestHead(row []string, rank func(string) int) (column, matches int) {
+	best := headUnrelated
+	for i, cell := range row {
+		r := rank(cell)
+		if r > headUnrelated {
+			matches++
+		}
+		if r > best {
+			column, best = i, r
+		}
+	}
+	return column, matches
+}
+
+// maxCells bounds the marked sheet, in which every row is as wide as the head.
+const maxCells = 50_000_000
+
 // ReadClass reads CSV as spreadsheets save it. The answers are in the named column, or else in the one whose head
-// says so, or else in the last. The note tells of that last guess.
+// says so best, or else in the last. The note tells which was taken where that is a guess.
 func ReadClass(text, column string) (c *Class, note *problem.Problem, err error) {
 	if rest, ok := strings.CutPrefix(text, "sep="); ok {
 		_, text, _ = strings.Cut(rest, "\n")
 	}
 	c = &Class{comma: separator(text)}
-	c.rows = slices.DeleteFunc(records(text, c.comma), func(row []string) bool { return strings.TrimSpace(strings.Join(row, "")) == "" })
+	c.rows = unfenced(slices.DeleteFunc(records(text, c.comma), func(row []string) bool { return filled(row) == 0 }))
 	if len(c.rows) == 0 {
 		return nil, nil, problem.New("The sheet has no answers.").Fix("Give each student a row, with a column headed “answer”.")
 	}
-	wanted := namesAnswers
+	if note, err = c.findHead(column); err != nil {
+		return nil, nil, err
+	}
+	if len(c.rows) > maxCells/len(c.head) {
+		return nil, nil, problem.Over("The sheet is past the limit of %s cells.", problem.Count(maxCells)).Fix("Remove the columns that are not needed.")
+	}
+	return c, note, nil
+}
+
+func (c *Class) findHead(column string) (note *problem.Problem, err error) {
+	const remedy = "Name another with --column."
+	rank := rankHead
 	if column != "" {
-		wanted = func(cell string) bool { return strings.EqualFold(strings.TrimSpace(cell), column) }
-	}
-	widest := 0
-	for _, row := range c.rows[:min(len(c.rows), 10)] {
-		widest = max(widest, filled(row))
-	}
-	for i, row := range c.rows[:min(len(c.rows), 10)] {
-		// A title may speak of answers too, but it stands alone in its row.
-		if c.column = slices.IndexFunc(row, wanted); c.column >= 0 && (filled(row) > 1 || widest == 1 || len(strings.Fields(row[c.column])) == 1) {
-			c.head, c.rows = row, c.rows[i+1:]
-			return c, nil, nil
+		rank = func(cell string) int {
+			if strings.EqualFold(strings.TrimSpace(cell), column) {
+				return headAnswer
+			}
+			return headUnrelated
 		}
 	}
+	top, widest := c.rows[:min(len(c.rows), 10)], 0
+	for _, row := range top {
+		widest = max(widest, filled(row))
+	}
+	for i, row := range top {
+		at, matches := bestHead(row, rank)
+		// A title may speak of answers too, but it stands alone in its row.
+		if matches == 0 || filled(row) == 1 && widest > 1 && len(strings.Fields(row[at])) > 1 {
+			continue
+		}
+		c.head, c.column, c.rows = row, at, c.rows[i+1:]
+		if matches > 1 || rank(row[at]) == headMentions && widest > 1 {
+			note = problem.New("The answers are taken from column %d, “%s”.", at+1, problem.Excerpt(strings.TrimSpace(row[at]))).Fix(remedy)
+		}
+		return note, nil
+	}
 	if column != "" {
-		return nil, nil, problem.New("No column is headed “%s”.", problem.Excerpt(column)).Fix("Check its spelling.")
+		return nil, problem.New("No column is headed “%s”.", problem.Excerpt(column)).Fix("Check its spelling.")
 	}
 	c.column = len(c.rows[0]) - 1
 	for i := range c.column {
 		c.head = append(c.head, "column "+strconv.Itoa(i+1))
 	}
 	c.head = append(c.head, "answer")
-	return c, problem.New("No column is headed “answer”, so every row is marked by its last column.").Fix("Name another with --column."), nil
+	return problem.New("No column is headed “answer”, so every row is marked by its last column.").Fix(remedy), nil
 }
 
-func filled(row []string) int {
-	return len(slices.DeleteFunc(slices.Clone(row), func(cell string) bool { return strings.TrimSpace(cell) == "" }))
+// unfenced drops the lines of Markdown code fences, and what stands around the sheet if all of it is in one.
+func unfenced(rows [][]string) [][]string {
+	isFence := func(row []string) bool {
+		line := strings.TrimSpace(row[0])
+		return filled(row) == 1 && (strings.HasPrefix(line, "```") || strings.HasPrefix(line, "~~~")) && !strings.ContainsAny(strings.TrimLeft(line, "`~"), "`~")
+	}
+	first := slices.IndexFunc(rows, isFence)
+	if first >= 0 && !slices.ContainsFunc(rows[:first], func(row []string) bool {
+		return slices.ContainsFunc(row, func(cell string) bool { return rankHead(cell) >= headExact }) || filled(row) > 1 && !strings.HasSuffix(row[len(row)-1], ":")
+	}) {
+		rows = rows[first+1:]
+		for i, row := range slices.Backward(rows) {
+			if isFence(row) {
+				rows = rows[:i]
+				break
+			}
+		}
+	}
+	return slices.DeleteFunc(rows, isFence)
+}
+
+func filled(row []string) (count int) {
+	for _, cell := range row {
+		if strings.TrimSpace(cell) != "" {
+			count++
+		}
+	}
+	return count
 }
 
 // separator is the one that most of the first lines have. Answers may have commas too, so the others win a tie.
@@ -124,14 +214,9 @@ func (c *Class) Mark(a *automaton.Automaton, to io.Writer) (tally Tally, err err
 		_ = out.Write(cells) // Error reports it
 	}
 	write(append(slices.Clone(c.head), "verdict", "counterexample", "width", "remark"))
-	known := map[string][]string{}
+	known, symbols := map[string][]string{}, a.Symbols()
 	for _, row := range c.rows {
-		// A comma in an answer that nobody quoted makes more cells than there are columns.
-		if extra := len(row) - len(c.head); extra > 0 {
-			answer := strings.TrimRight(strings.Join(row[c.column:c.column+extra+1], string(c.comma)), string(c.comma))
-			row = slices.Replace(row, c.column, c.column+extra+1, answer)
-		}
-		row = append(row, make([]string, len(c.head)-len(row))...)
+		row, guessed := c.fit(row, symbols)
 		if known[row[c.column]] == nil {
 			known[row[c.column]] = markOne(a, row[c.column])
 		}
@@ -144,10 +229,74 @@ func (c *Class) Mark(a *automaton.Automaton, to io.Writer) (tally Tally, err err
 		default:
 			tally.Unmarked++
 		}
-		write(append(row, marks...))
+		if row = append(row, marks...); guessed {
+			row[len(row)-1] = strings.TrimPrefix(row[len(row)-1]+"; the row has too many cells, so check which are the answer", "; ")
+		}
+		write(row)
 	}
 	out.Flush()
 	return tally, out.Error()
+}
+
+// fit makes a row as wide as the head. A comma that nobody quoted makes a cell too many, in the answer or beside it.
+// guessed is set if the answer could have been other cells.
+func (c *Class) fit(row, symbols []string) (fitted []string, guessed bool) {
+	extra, last := len(row)-len(c.head), len(c.head)-1
+	if extra <= 0 {
+		return append(row, make([]string, -extra)...), false
+	}
+	guessed = filled(row[len(c.head):]) > 0
+	from, to := c.findAnswer(row, symbols)
+	merge := func(from, to int) { row = slices.Replace(row, from, to, c.join(row[from:to])) }
+	if c.column < last {
+		merge(to+last-c.column-1, len(row))
+	}
+	merge(from, to)
+	if from > c.column {
+		merge(c.column-1, from)
+	}
+	return row, guessed && (c.column < last || from > c.column)
+}
+
+func (c *Class) join(cells []string) string {
+	return strings.TrimRight(strings.Join(cells, string(c.comma)), string(c.comma))
+}
+
+// findAnswer finds in a row with too many cells the longest run that is an expression over the symbols.
+// Failing that it is the shortest that is an expression at all, or else all that could belong to it.
+func (c *Class) findAnswer(row, symbols []string) (from, to int) {
+	const mostTried = 16
+	end := c.column + 1 + len(row) - len(c.head)
+	shortest := func(from int) int {
+		if c.column == len(c.head)-1 {
+			return end // no later column could take the rest
+		}
+		return from + 1
+	}
+	if end-c.column > mostTried {
+		return c.column, end
+	}
+	for from = c.column; from < end; from++ {
+		for to = end; to >= shortest(from); to-- {
+			if text := c.join(row[from:to]); text == "" && from == c.column || CouldBeAnswer(symbols, text) {
+				return from, to
+			}
+		}
+		if c.column == 0 || !isName(row[from]) {
+			break
+		}
+	}
+	for to = shortest(c.column); to < end; to++ {
+		if _, err := ReadAnswer(symbols, c.join(row[c.column:to]), false); err == nil {
+			break
+		}
+	}
+	return c.column, to
+}
+
+// isName reports whether a cell could be the end of a name such as “Lovelace, Ada”.
+func isName(cell string) bool {
+	return strings.ContainsFunc(cell, unicode.IsUpper) && !strings.ContainsFunc(cell, func(r rune) bool { return !unicode.IsLetter(r) && !strings.ContainsRune(" .-'’", r) })
 }
 
 func markOne(a *automaton.Automaton, answer string) []string {

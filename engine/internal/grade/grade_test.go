@@ -215,15 +215,10 @@ func BenchmarkAThousandAnswers(b *testing.B) {
 	}
 }
 
-func FuzzClass(f *testing.F) {
-	f.Add("Quiz\nname;answer\n\"A, B\";\"0*\n=1;(0\n")
+func FuzzHomework(f *testing.F) {
+	f.Add("q1 = q1 0 + λ\n= (0\n")
 	a := testkit.Read(f, asked)
 	f.Fuzz(func(t *testing.T, text string) {
-		if class, _, err := ReadClass(text, ""); err == nil {
-			if tally, _ := class.Mark(a, io.Discard); tally.Equal+tally.Different+tally.Unmarked != len(class.rows) {
-				t.Fatal(tally)
-			}
-		}
 		if marks, err := Homework(a, text); err == nil && marks.Lines == nil {
 			t.Fatal("no lines")
 		}

@@ -1,0 +1,123 @@
+package grade
+
+import (
+	"encoding/csv"
+	"fmt"
+	"strings"
+	"testing"
+
+	"arden/engine/internal/automaton"
+	"arden/engine/internal/problem"
+	"arden/engine/internal/testkit"
+)
+
+const endsInA = "start: p;accept: q;p a,b p;p a q"
+
+// marked reads the marked sheet back as a strict reader would, which wants every row as wide as the head.
+func marked(t *testing.T, class *Class, a *automaton.Automaton) (rows [][]string, tally Tally) {
+	t.Helper()
+	var out strings.Builder
+	tally, err := class.Mark(a, &out)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := csv.NewReader(strings.NewReader(strings.TrimPrefix(out.String(), "\ufeff")))
+	r.Comma = class.comma
+	if rows, err = r.ReadAll(); err != nil {
+		t.Fatalf("%v in\n%s", err, out.String())
+	}
+	return rows[1:], tally
+}
+
+func TestTheColumnOfAnswersIsFound(t *testing.T) {
+	for head, want := range map[string]struct {
+		column int
+		noted  bool
+	}{
+		"Name,Your answer,Mark":            {1, false},
+		"Name,Submission time,Answer":      {2, true},
+		"Name,Submission time,Your regex":  {2, true},
+		"Submission,Right answer,Answers:": {2, true},
+		"Name,answer 1,answer 2":           {1, true},
+		"Name,Response 1,Right answer":     {1, true},
+		"Name,Submission time,Q1":          {1, true},
+	} {
+		class, note, err := ReadClass(head+"\nal,a,b\n", "")
+		if err != nil || class.column != want.column || (note != nil) != want.noted ||
+			note != nil && !strings.Contains(note.Message, strings.Split(head, ",")[want.column]) {
+			t.Errorf("%s: %+v, %v, %v", head, class, note, err)
+		}
+	}
+}
+
+func TestEachRowIsMarkedByItsAnswer(t *testing.T) {
+	const three, two = "name,answer,comment\n", "name,answer\n"
+	for sheet, want := range map[string]string{
+		three + "al,(a|b)*a,good, really":  "[al/(a|b)*a/good, really/equal, guessed]",
+		three + "al,(a,b)*a,good":          "[al/(a,b)*a/good/equal, guessed]",
+		three + "al,(a,b)*a,good, really":  "[al/(a,b)*a/good, really/equal, guessed]",
+		three + "al,a,(a|b)*a,good":        "[al/a,(a|b)*a/good/equal, guessed]",
+		three + "al,(a,c)*,no, sorry":      "[al/(a,c)*/no, sorry/different, guessed]",
+		three + "al,,late, ill":            "[al//late, ill/missing, guessed]",
+		three + "al,(a,b)*a,":              "[al/(a,b)*a//equal]",
+		three + "al,(a|b)*a,good,,":        "[al/(a|b)*a/good/equal]",
+		two + "Lee, Al,(a,b)*a":            "[Lee, Al/(a,b)*a/equal, guessed]",
+		two + "al,c,(a|b)*a":               "[al/c,(a|b)*a/different]",
+		two + "al,(a|b)*a,c":               "[al/(a|b)*a,c/different]",
+		"```csv\n" + two + "al,a\n```":     "[al/a/different]",
+		"Hi, see:\n~~~\nal,a\n~~~\nThanks": "[al/a/different]",
+		two + "al,a\n```\nbo,b\n```\ncy,":  "[al/a/different bo/b/different cy//missing]",
+	} {
+		class, _, err := ReadClass(sheet, "")
+		if err != nil {
+			t.Fatal(err)
+		}
+		rows, _ := marked(t, class, testkit.Read(t, endsInA))
+		var got []string
+		for _, row := range rows {
+			text := strings.Join(row[:len(row)-3], "/")
+			if strings.Contains(row[len(row)-1], "too many cells") {
+				text += ", guessed"
+			}
+			got = append(got, text)
+		}
+		if fmt.Sprint(got) != want {
+			t.Errorf("%s\n got %s\nwant %s", sheet, got, want)
+		}
+	}
+}
+
+func TestASheetThatWouldBeMostlyPaddingIsRefused(t *testing.T) {
+	_, _, err := ReadClass("answer"+strings.Repeat(",x", 10_000)+strings.Repeat("\na", 10_000), "")
+	if err == nil || !problem.From(err).Limit {
+		t.Error(err)
+	}
+}
+
+// The verdicts are held against lists of short words, and the tally against the sheet that was written.
+func FuzzClass(f *testing.F) {
+	f.Add("Quiz\nname;answer\n\"A, B\";\"a*\n=1;(a\n")
+	f.Add("```\nname,answer,note\nal,(a,b)*a,good, really\nLee, Bo,b*a,\ncy,,\n```\n")
+	a := testkit.Read(f, endsInA)
+	words := testkit.Accepted(a)
+	f.Fuzz(func(t *testing.T, text string) {
+		class, _, err := ReadClass(text, "")
+		if err != nil {
+			return
+		}
+		rows, tally := marked(t, class, a)
+		verdicts := map[string]int{}
+		for _, row := range rows {
+			verdict, answer := row[len(class.head)], strings.TrimPrefix(row[class.column], "'")
+			verdicts[verdict]++
+			parsed, err := ReadAnswer(a.Symbols(), answer, false)
+			if verdict == "equal" && (err != nil || !testkit.Matched(parsed.Node, nil).Equal(words)) || verdict == "missing" && strings.TrimSpace(answer) != "" {
+				t.Fatalf("%q is marked %s", answer, verdict)
+			}
+		}
+		written := Tally{verdicts["equal"], verdicts["different"], verdicts["missing"] + verdicts["unreadable"] + verdicts["undecided"]}
+		if tally != written || len(rows) != len(class.rows) {
+			t.Fatalf("%+v, but %d rows became %v", tally, len(class.rows), verdicts)
+		}
+	})
+}

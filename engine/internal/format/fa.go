@@ -145,15 +145,32 @@ func (r *faReader) read(l *faLine) error {
 			state.Accept = state.Accept || l.keyword == "accept"
 		}
 	case "alphabet":
-		for _, symbol := range listed(l, func(s string) bool { return len(l.words) > 1 && len(s) == 1 && s != "{" && s != "}" }) {
-			if !slices.Contains([]string{"ε", "λ"}, symbol) || strings.Contains(string(l.text), `"`+symbol+`"`) {
-				r.Alphabet = append(r.Alphabet, symbol)
-			}
-		}
+		r.alphabet(l)
 	case "at", "bend", "turn":
 		return r.drawing(l)
 	}
 	return nil
+}
+
+// alphabet declares symbols. What a label would take for the empty word is one only in quotes.
+func (r *faReader) alphabet(l *faLine) {
+	quoted := map[string]bool{}
+	for piece := range strings.FieldsFuncSeq(string(l.text), func(r rune) bool { return regex.OpensQuote(r) || r == '”' }) {
+		quoted[piece] = true
+	}
+	for _, symbol := range listed(l, func(s string) bool { return len(l.words) > 1 && len(s) == 1 && s != "{" && s != "}" }) {
+		if quoted[symbol] || !spellsEpsilon(symbol) {
+			r.Alphabet = append(r.Alphabet, symbol)
+		}
+	}
+}
+
+func spellsEpsilon(text string) bool {
+	if len(text) > len(`\varepsilon`) || strings.ContainsAny(text, `(["`) {
+		return false
+	}
+	parsed, err := regex.Parse(text, regex.Dialect{})
+	return err == nil && parsed.Node == regex.Epsilon
 }
 
 // warnOfCase notes a new state whose name differs only in letter case from one on a transition.

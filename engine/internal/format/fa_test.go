@@ -24,6 +24,8 @@ func TestTextFormat(t *testing.T) {
 		`start: "a b";"a b" "coin","tea bag" c`:                `start: "a b";"a b" "coin","tea bag" c`,
 		"start: p;p (a|b)* q;q a + b r":                        "start: p;p (a|b)* q;q a|b r",
 		"start: {p,q};{p,q} a r":                               `start: "{p,q}";"{p,q}" a r`,
+		`alphabet: a ε λ Λ ϵ eps Epsilon \epsilon;p a p`:       "alphabet: a;p a p",
+		`alphabet: {"Λ",ε,"eps"} “λ”;p a p`:                    `alphabet: "Λ" "eps" "λ";p a p`,
 		"at: p 1 2;at: gone 0 0;start: p;states: x":            "start: p;states: x;;at: p 1 2",
 		"alphabet: {a, b};p a p;p b q;turn: p 90;bend: p q -8": "alphabet: a b;p a p;p b q;;turn: p 90;bend: p q -8",
 	} {

@@ -21,6 +21,7 @@ type draft struct {
 	byID     map[string]*node
 	arrows   []arrow
 	alphabet []string
+	skipped  []skippedLine
 	// drawn is set for a picture, in which arrows from and to nowhere mark the start and accepting states.
 	drawn bool
 }
@@ -117,6 +118,7 @@ func (d *draft) finish(name string) (*Reading, error) {
 	if err := d.refuseOtherMachines(); err != nil {
 		return nil, err
 	}
+	d.noteSkipped()
 	a = &automaton.Automaton{}
 	index := d.addStates(a)
 	d.survey(d.arrows)

@@ -103,7 +103,12 @@ type system struct {
 func readEquations(text string, d *draft) error {
 	s := &system{draft: d, variables: map[string]bool{}}
 	for _, line := range equationLines(text) {
-		if m := equation.FindStringSubmatch(line.text); !d.declare(line.text) && m != nil {
+		if d.declare(line.text) {
+			continue
+		}
+		if m := equation.FindStringSubmatch(line.text); m == nil {
+			d.passOver(line, len(s.lefts) > 0)
+		} else {
 			s.lines, s.lefts, s.variables[m[1]] = append(s.lines, typedLine{m[2], line.number}), append(s.lefts, m[1]), true
 			d.node(m[1])
 		}

@@ -13,6 +13,7 @@ import (
 	"arden/engine/internal/equiv"
 	"arden/engine/internal/format"
 	"arden/engine/internal/golden"
+	"arden/engine/internal/regex"
 	"arden/engine/internal/testkit"
 )
 
@@ -46,6 +47,64 @@ func TestEachSampleIsReadAsMeant(t *testing.T) {
 		all.Files = append(all.Files, txtar.File{Name: file.Name, Data: []byte(outcome(file.Data, nil))})
 	}
 	golden.Check(t, filepath.Join("testdata", "readings.txtar"), string(txtar.Format(&all)))
+}
+
+func TestNoTransitionIsLostUnremarked(t *testing.T) {
+	const ends = "start: p\naccept: q\n"
+	type reading struct{ language, note string }
+	cases := map[string]reading{
+		"p a r\nr b s\ns a, b q # last\nq -c-> q\n" + ends:            {"ab(a|b)c*", ""},
+		"start: p # here\naccept: q\np -a-> r\ns b q\nr a s":          {"aab", ""},
+		"My first DFA\nQuestion 3 q\n" + ends + "p -a-> q":            {"a", "line 2: “Question 3 q” is passed over."},
+		ends + "p a q r\np -b-> q":                                    {"b", "line 3: “p a q r” is passed over."},
+		ends + "δ(p, a) = p, q":                                       {"∅", "line 3: “q” is passed over."},
+		"from,input,to\np,a,q\n" + ends:                               {"a", ""},
+		"start: state1\naccept: state2\nstate1,abab,state2":           {"abab", ""},
+		"X b X\nX = aX + c":                                           {"a*c", "line 1: “X b X” is passed over."},
+		"X = aX\n+ c":                                                 {"∅", "line 2: “+ c” is passed over."},
+		"Also q is accepting here\n| δ | a |\n| →*p | q |\n| q | q |": {"ε", "line 1: “Also q is accepting here” is passed over."},
+	}
+	for _, other := range []string{"q,b,p", "q -> p : b", "q -b-> p", "q -b→ p", "δ(q, b) = p", "δ(q,b) = p", "q,b → p", "(q,b,p)"} {
+		cases[ends+"p a q\n"+other] = reading{"a(ba)*", ""}
+		cases[other+"\np a q\n"+ends] = reading{"a(ba)*", ""}
+	}
+	for text, want := range cases {
+		r := readAs(t, text, want.language)
+		note := ""
+		if len(r.Notes) > 0 {
+			note = r.Notes[0].Error()
+		}
+		if note != want.note {
+			t.Errorf("%s\nhas the note %q, want %q", text, note, want.note)
+		}
+	}
+}
+
+func TestAnEdgeLabelledEqualsIsToldFromAnEquation(t *testing.T) {
+	for text, language := range map[string]string{
+		"start: q0\nq0 = q1":                        "∅",
+		"start: p\naccept: q\np = q\np = dead":      "=",
+		"start: p\np = q\nat: q 0 0":                "∅",
+		"start: p\naccept: q\np = q\n\"(p,a)\" = q": "=",
+		"start: (p,a)\naccept: q\n(p,a) = q":        "=",
+		"start: X\nX = ab":                          "ab",
+		"start: q0\nq0 = aq1\nq1 = b":               "ab",
+		"start: X1\naccept: X1\nX1 = X10":           "0*",
+	} {
+		readAs(t, text, language)
+	}
+}
+
+func readAs(t *testing.T, text, language string) *Reading {
+	t.Helper()
+	r, err := Read([]byte(text), nil)
+	if err != nil {
+		t.Fatalf("%s\n%v", text, err)
+	}
+	if d, err := equiv.Compare(r.Automaton, automaton.Of(regex.MustParse(language))); d != nil || err != nil {
+		t.Errorf("%s\nis not %s, but %s", text, language, outcome([]byte(text), nil))
+	}
+	return r
 }
 
 func TestHowAFileWasSavedChangesNothing(t *testing.T) {
@@ -177,8 +236,24 @@ func fuzz(f *testing.F, read func(string, *draft) error, endings ...string) {
 		if r == nil {
 			return
 		}
-		if back, err := format.ReadFA(format.WriteFA(r.Automaton)); err != nil || len(back.States) != len(r.States) || len(back.Edges) != len(r.Edges) {
+		saved := format.WriteFA(r.Automaton)
+		back, err := format.ReadFA(saved)
+		if err != nil || len(back.States) != len(r.States) || len(back.Edges) != len(r.Edges) {
 			t.Fatalf("what was read cannot be saved: %v\n%s", err, r.Text)
+		}
+		if d, _ := equiv.Compare(r.Automaton, back.Automaton); d != nil || !slices.Equal(r.Symbols(), back.Symbols()) {
+			t.Fatalf("saving changes the language or the alphabet (%v) of\n%s\nto\n%s", d, r.Text, saved)
+		}
+		// Every other reader's result has been through the text format already, so a second format makes a stronger trip.
+		if r.CheckStart() == nil && len(r.States) < 50 {
+			text, _, _ := Write(r.Automaton, "dot")
+			other, err := Read([]byte(text), nil)
+			if err != nil {
+				t.Fatalf("%v in\n%s", err, text)
+			}
+			if d, _ := equiv.Compare(r.Automaton, other.Automaton); d != nil {
+				t.Fatalf("%s\ndiffers on %q from\n%s", r.Text, d.Word, text)
+			}
 		}
 	})
 }

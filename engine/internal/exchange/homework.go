@@ -40,7 +40,11 @@ var (
 	stackMove   = regexp.MustCompile(`\([^(),]+,[^(),]+,[^(),]+\)\s*(=|` + arrowPattern + `)\s*\{?\s*\(`)
 	production  = regexp.MustCompile(`^<?\p{Lu}\w*'?>?\s*(` + arrowPattern + `|::=)\s*[^:\[(]*$`)
 	tripleTitle = regexp.MustCompile(`(?i)^(from|source|src|state|current)`)
-	setOpening  = regexp.MustCompile(`^(\S+\s*[=:]\s*)?[{}\s,]*$`)
+	titleWord   = regexp.MustCompile(`^\p{Lu}\pL{3,}$`)
+	symbolList  = regexp.MustCompile(`^\S(,\s*\S)*$`)
+	// plainTransition is a line of the text format.
+	plainTransition = regexp.MustCompile(`^(\S+)\s+((?:\S+,\s+)*\S+)\s+(\S+)(?:\s+#.*)?$`)
+	setOpening      = regexp.MustCompile(`^(\S+\s*[=:]\s*)?[{}\s,]*$`)
 )
 
 func isHomework(text string) bool {
@@ -51,9 +55,27 @@ func isHomework(text string) bool {
 	})
 }
 
+// homework keeps the lines that can be judged only when the states are known.
+type homework struct {
+	*draft
+	triples []triple
+}
+
+// triple is a line in three parts: a transition, or else a title or the head of a list.
+type triple struct {
+	typedLine
+	from, label, to string
+	// punctuated is set if more than spaces part the three, and late if a transition came before it.
+	punctuated, late bool
+}
+
 // readHomework reads transitions in any of the ways that are written by hand, with declarations or a five-tuple.
 func readHomework(text string, d *draft) error {
+	h := &homework{draft: d}
 	for _, whole := range typedLines(text) {
+		if d.full() {
+			return nil
+		}
 		parts := []string{whole.text}
 		if strings.Count(whole.text, "=")+strings.Count(whole.text, ">")+strings.Count(whole.text, "→") > 1 {
 			parts = splitList(strings.ReplaceAll(whole.text, ";", "\n"))
@@ -62,67 +84,111 @@ func readHomework(text string, d *draft) error {
 			parts = strings.Split(whole.text, "; ")
 		}
 		for _, part := range parts {
-			if err := d.homeworkLine(typedLine{strings.TrimRight(strings.TrimSpace(part), ".,;"), whole.number}); err != nil {
+			if err := h.line(typedLine{strings.TrimRight(strings.TrimSpace(part), ".,;"), whole.number}); err != nil {
 				return err
 			}
 		}
 	}
+	h.settle()
 	return nil
 }
 
-func (d *draft) homeworkLine(line typedLine) error {
+func (h *homework) line(line typedLine) error {
 	switch {
+	case h.full():
+		return nil
 	case stackMove.MatchString(line.text):
 		return otherMachine(pushdown)
 	case tapeMove.MatchString(line.text) && strings.Count(line.text, ",") > 2 && !strings.Contains(line.text, "{"):
 		return otherMachine(turing)
-	case d.declare(line.text):
+	case h.declare(line.text):
 		return nil
 	case production.MatchString(line.text) && !strings.Contains(line.text, " on "):
 		return otherMachine(grammar)
 	}
 	if m := fiveTuple.FindStringSubmatch(line.text); m != nil && !strings.HasPrefix(m[1], "(") && !strings.Contains(m[3], ")") == !strings.HasPrefix(m[3], "{") {
-		d.tuple(m[1:])
+		h.tuple(m[1:])
 		if line.text = m[3]; !strings.HasPrefix(m[3], "{") {
 			return nil
 		}
 	}
 	for _, f := range transitionForms {
 		if all := f.FindAllStringSubmatch(line.text, -1); all != nil {
-			return d.transitions(f, all, line)
+			if len(all[0][0]) < len(line.text) {
+				h.passOver(typedLine{strings.Trim(f.ReplaceAllString(line.text, ""), " ,;"), line.number}, false)
+			}
+			return h.transitions(f, all, line)
 		}
 	}
-	if fields := strings.Fields(line.text); len(fields) == 3 && len(d.arrows) > 0 && d.byID[fields[0]] != nil {
-		d.connect(fields[0], fields[1], fields[2], line.number)
+	if m := plainTransition.FindStringSubmatch(line.text); m != nil && (h.byID[m[1]] != nil && len(h.arrows) > 0 || !hasArrow(line.text)) {
+		h.triples = append(h.triples, triple{line, m[1], m[2], m[3], false, len(h.arrows) > 0})
 		return nil
 	}
-	if setOpening.MatchString(line.text) {
-		return nil
+	switch {
+	case setOpening.MatchString(line.text):
+	case hasArrow(line.text):
+		return problem.New("This line was not understood.").Fix("Write it like “δ(q0, a) = q1”.").At(line.number, 0, 0)
+	default:
+		h.passOver(line, len(h.arrows) > 0)
 	}
-	return d.passOver(line, "δ(q0, a) = q1")
+	return nil
 }
 
-func (d *draft) transitions(f transitionForm, all [][]string, line typedLine) error {
+func hasArrow(text string) bool {
+	return strings.ContainsAny(text, "=→") || strings.Contains(text, "->")
+}
+
+func (h *homework) transitions(f transitionForm, all [][]string, line typedLine) error {
 	for _, m := range all {
 		from, label, to := m[1], strings.Trim(m[f.label], `"`), m[f.to]
 		switch {
-		case len(d.arrows) == 0 && tripleTitle.MatchString(from) && len(label) > 3:
+		case len(h.arrows) == 0 && tripleTitle.MatchString(from) && len(label) > 3:
+			h.triples = append(h.triples, triple{line, from, label, to, true, false})
 		case strings.HasPrefix(to, "(") && strings.Contains(to, ","):
 			return otherMachine(mealy).At(line.number, 0, 0)
-		case strings.HasPrefix(from, "{"):
-			// Where states are sets, a set is one state.
-			d.connect(strings.ReplaceAll(from, " ", ""), label, strings.ReplaceAll(to, " ", ""), line.number)
 		default:
-			d.node(from)
-			for _, name := range names(to) {
-				d.connect(from, label, name, line.number)
-			}
+			h.move(from, label, to, line.number)
 		}
 	}
-	if len(d.arrows) > problem.MaxTransitions {
-		d.arrows = d.arrows[:problem.MaxTransitions+1]
-	}
 	return nil
+}
+
+func (h *homework) move(from, label, to string, line int) {
+	if strings.HasPrefix(from, "{") {
+		// Where states are sets, a set is one state.
+		h.connect(strings.ReplaceAll(from, " ", ""), label, strings.ReplaceAll(to, " ", ""), line)
+		return
+	}
+	h.node(from)
+	for _, name := range names(to) {
+		h.connect(from, label, name, line)
+	}
+}
+
+// settle takes a triple for a transition if two of its parts look it: an end that is a state, or a label that is a symbol.
+// One end is enough with punctuation, and so is the source once the transitions have begun.
+func (h *homework) settle() {
+	sources, targets := map[string]bool{}, map[string]bool{}
+	for _, t := range h.triples {
+		sources[t.from], targets[t.to] = true, true
+	}
+	isState := func(name string) bool { return h.byID[name] != nil || sources[name] && targets[name] }
+	begun := false
+	for _, t := range h.triples {
+		from, to := isState(t.from), isState(t.to)
+		symbol := (symbolList.MatchString(t.label) || spellsEmpty(t.label)) && (from || !titleWord.MatchString(t.from))
+		switch {
+		case t.punctuated && (from || to):
+			h.move(t.from, t.label, t.to, t.number)
+		case from && (to || symbol || t.late || begun) || to && symbol:
+			h.connect(t.from, t.label, t.to, t.number)
+		default:
+			h.passOver(t.typedLine, t.late || begun || symbol)
+			continue
+		}
+		begun = true
+	}
+	slices.SortStableFunc(h.arrows, func(a, b arrow) int { return a.line - b.line })
 }
 
 // tuple takes in (Q, Σ, δ, q0, F). Parts that are only names are declared on other lines.

@@ -38,7 +38,8 @@ func hasCorner(text string) bool {
 type grid struct {
 	head  []string // one for each cell after the state's
 	body  []row
-	other []row
+	other []row // declarations
+	above []row // titles
 }
 
 func findGrid(text string) (g grid) {
@@ -63,6 +64,8 @@ func findGrid(text string) (g grid) {
 			g.body = append(g.body, joinMarks(r))
 		case i+1 < len(rows) && isHead(r.cells[:last+1], joinMarks(rows[i+1]).cells):
 			g.head = symbolsOf(r.cells[:last+1], len(r.cells), rows[i+1])
+		default:
+			g.above = append(g.above, r)
 		}
 	}
 	return g
@@ -183,6 +186,9 @@ func readTable(text string, d *draft) error {
 	}
 	for _, r := range g.other {
 		d.declare(r.cells[0])
+	}
+	for _, r := range g.above {
+		d.passOver(typedLine{strings.TrimSpace(strings.Join(r.cells, " ")), r.number}, false)
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"arden/engine/internal/format"
 	"arden/engine/internal/problem"
@@ -89,6 +90,9 @@ func declared(line string) (what, rest string) {
 // declare takes in a line if it is a declaration.
 func (d *draft) declare(line string) bool {
 	what, rest := declared(line)
+	if what != "alphabet" {
+		rest, _, _ = strings.Cut(rest, " # ")
+	}
 	if _, value, ok := strings.Cut(rest, "="); ok {
 		rest = value // as in "Final states: F = {q2}"
 	}
@@ -109,13 +113,24 @@ func (d *draft) declare(line string) bool {
 	return what != ""
 }
 
-// passOver deals with a line that was not understood. A title may go unremarked; something like a transition may not.
-func (d *draft) passOver(line typedLine, example string) error {
-	switch {
-	case strings.ContainsAny(line.text, "=→") || strings.Contains(line.text, "->"):
-		return problem.New("This line was not understood.").Fix("Write it like “%s”.", example).At(line.number, 0, 0)
-	case len(d.arrows) > 0:
-		d.Note(problem.New("“%s” is passed over.", problem.Excerpt(line.text)).At(line.number, 0, 0))
+// skippedLine is a line that was not understood. amid is set if it stands where a title would not.
+type skippedLine struct {
+	typedLine
+	amid bool
+}
+
+func (d *draft) passOver(line typedLine, amid bool) {
+	d.skipped = append(d.skipped, skippedLine{line, amid})
+}
+
+// noteSkipped tells of each line that was passed over and could matter. A title that names no state goes unremarked.
+func (d *draft) noteSkipped() {
+	isState := func(word string) bool { return d.byID[word] != nil }
+	slices.SortStableFunc(d.skipped, func(a, b skippedLine) int { return a.number - b.number })
+	for _, line := range d.skipped {
+		if line.amid || slices.ContainsFunc(strings.Fields(line.text), isState) ||
+			slices.ContainsFunc(strings.FieldsFunc(line.text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }), isState) {
+			d.Note(problem.New("“%s” is passed over.", problem.Excerpt(line.text)).At(line.number, 0, 0))
+		}
 	}
-	return nil
 }

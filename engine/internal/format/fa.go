@@ -207,6 +207,9 @@ func (r *faReader) transition(l *faLine) error {
 		return err
 	}
 	from, to := r.Add(first.name()), r.Add(last.name())
+	if sign := l.words[1].text; (sign == "=" || sign == "→") && !first.quoted && strings.Contains(first.text, ",") && first.text[0] != '{' {
+		r.pairs = append(r.pairs, from)
+	}
 	for _, choice := range choices {
 		r.Connect(from, choice, to)
 		if r.letters += choice.Width; r.letters > problem.MaxWidth {

@@ -16,6 +16,8 @@ type Reading struct {
 	Notes []*problem.Problem
 	// Text is the automaton in the text format: the input itself, comments and all, if it was in that format.
 	Text string
+	// pairs lists the sources that were written like the left of `δ(p,a) = q` or `p,a → q`.
+	pairs []int
 }
 
 // maxNotes keeps a file that is unclear on every line from burying the reader.
@@ -33,20 +35,48 @@ func (r *Reading) Note(p *problem.Problem) {
 	}
 }
 
-// Doubtful reports whether the text may only pass for this format, as `X = aY` and `p -a-> q` do.
+// Doubtful reports whether the text may only pass for this format, as `X = aY`, `δ(p,a) = q` and `p -a-> q` do.
 func (r *Reading) Doubtful() bool {
-	equals := 0
+	if r.CheckStart() != nil {
+		return true
+	}
+	entered, left := make([]bool, len(r.States)), make([]bool, len(r.States))
 	for _, e := range r.Edges {
-		if e.Label.Op == regex.OpSymbol && e.Label.Sym == "=" {
-			equals++
-		} else if e.Label.Op == regex.OpConcat && e.Label.Width < 40 && strings.Contains(e.Label.String(), "->") {
+		entered[e.To], left[e.From] = true, true
+		if e.Label.Op == regex.OpConcat && e.Label.Width < 40 && isArrow(e.Label.String()) {
 			return true
 		}
 	}
-	odd := func(s automaton.State) bool {
-		return !s.Accept && !slices.ContainsFunc(r.Edges, func(e automaton.Edge) bool { return r.States[e.From].Name == s.Name })
+	return slices.ContainsFunc(r.pairs, func(x int) bool { return !entered[x] && !r.States[x].Start }) || r.mayBeEquations(entered, left)
+}
+
+func isArrow(label string) bool {
+	return strings.Contains(label, "->") || strings.IndexAny(label, "-–—") == 0 &&
+		slices.ContainsFunc([]string{"→", "–>", "—>"}, func(head string) bool { return strings.HasSuffix(label, head) })
+}
+
+// mayBeEquations reports whether every label is =, and some edge ends at what is more likely a right side than a state.
+// A state is one that has a place, or is numbered like the first. An accepting state with no equation settles it too.
+func (r *Reading) mayBeEquations(entered, left []bool) (may bool) {
+	if len(r.Edges) == 0 || slices.ContainsFunc(r.Edges, func(e automaton.Edge) bool { return e.Label.Op != regex.OpSymbol || e.Label.Sym != "=" }) {
+		return false
 	}
-	return r.CheckStart() != nil || equals > 0 && equals == len(r.Edges) && slices.ContainsFunc(r.States[:min(len(r.States), 50)], odd)
+	first := r.States[r.Edges[0].From].Name
+	for x, s := range r.States {
+		if s.Accept && entered[x] && !left[x] {
+			return false
+		}
+		// In `X1 = X10` the right side is X1 and then 0.
+		numbered := stem(first) != first && stem(s.Name) == stem(first) && !r.extendsSource(s.Name, left)
+		may = may || !left[x] && !s.Accept && s.At == nil && !numbered
+	}
+	return may
+}
+
+// extendsSource reports whether a name is that of a state with edges, and one more character.
+func (r *Reading) extendsSource(name string, left []bool) bool {
+	x, known := r.Find(name[:max(len(name)-1, 0)])
+	return known && left[x]
 }
 
 func tooLong() error {

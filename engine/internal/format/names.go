@@ -32,9 +32,10 @@ func writeName(name string) string {
 	return name
 }
 
+func stem(name string) string { return strings.TrimRight(name, "0123456789") }
+
 // sortNumbered sorts names that are plainly a series, such as q0 q1 q10 or A B C, and leaves any others as they came.
 func sortNumbered(names []string) {
-	stem := func(name string) string { return strings.TrimRight(name, "0123456789") }
 	series, letters := true, true
 	for _, name := range names {
 		series = series && stem(name) == stem(names[0])

@@ -21,6 +21,9 @@ import (
 type attributes map[string]string
 
 func (a attributes) with(list []*ast.Attr) attributes {
+	if len(list) == 0 {
+		return a
+	}
 	merged := maps.Clone(a)
 	for _, attribute := range list {
 		if key := strings.ToLower(dotID(attribute.Key)); slices.Contains(dotKeys, key) {
@@ -28,6 +31,13 @@ func (a attributes) with(list []*ast.Attr) attributes {
 		}
 	}
 	return merged
+}
+
+func (a attributes) size() (bytes int) {
+	for _, value := range a {
+		bytes += len(value)
+	}
+	return bytes
 }
 
 var dotKeys = []string{"label", "shape", "style", "peripheries", "pos", "width", "dir", "xlabel", "texlbl"}
@@ -56,7 +66,9 @@ func readDOT(text string, d *draft) error {
 		start := dotStart.FindStringIndex(text)
 		mended := strings.Repeat("\n", lineAt(text, append(start, 0)[0])-1) + text[append(start, 0)[0]:]
 		mended = dotJoin.ReplaceAllString(straighten.Replace(mended), "$1")
-		mended = dotList.ReplaceAllStringFunc(mended, spreadNodeList(mended))
+		if mended = d.spreadNodeLists(mended); d.full() {
+			return nil
+		}
 		file, err = dot.ParseString(mended[:strings.LastIndex(mended, "}")+1])
 	}
 	if err != nil {
@@ -76,21 +88,31 @@ func readDOT(text string, d *draft) error {
 	r := &dotReader{d, map[*node]attributes{}}
 	r.walk(file.Graphs[0].Stmts, attributes{}, attributes{})
 	for n, looks := range r.looks {
-		dress(n, looks)
+		// Each \N in a label stands for the identifier.
+		if d.spend(looks.size()) && d.spend(strings.Count(looks["label"], `\N`)*len(n.id)) {
+			dress(n, looks)
+		}
 	}
 	return nil
 }
 
-// spreadNodeList rewrites `a, b [x]` as `a [x] b [x]`, and `a, b;` as `a b;`.
-func spreadNodeList(text string) func(string) string {
-	return func(list string) string {
-		if !strings.HasSuffix(list, "[") {
-			return strings.ReplaceAll(list, ",", " ")
+// spreadNodeLists rewrites `a, b [x]` as `a [x] b [x]`, and `a, b;` as `a b;`.
+func (d *draft) spreadNodeLists(text string) string {
+	var out strings.Builder
+	done := 0
+	for _, at := range dotList.FindAllStringIndex(text, -1) {
+		list, gap := text[at[0]:at[1]], " "
+		if strings.HasSuffix(list, "[") {
+			shared, _, _ := strings.Cut(text[at[1]:min(len(text), at[1]+500)], "]")
+			gap = " [" + shared + "] "
 		}
-		_, rest, _ := strings.Cut(text, list)
-		shared, _, _ := strings.Cut(rest[:min(len(rest), 500)], "]")
-		return strings.ReplaceAll(list, ",", " ["+shared+"] ")
+		if !d.spend(len(gap) * strings.Count(list, ",")) {
+			break
+		}
+		out.WriteString(text[done:at[0]] + strings.ReplaceAll(list, ",", gap))
+		done = at[1]
 	}
+	return out.String() + text[done:]
 }
 
 // walk returns the nodes that the statements name.
@@ -123,9 +145,10 @@ func (r *dotReader) walk(statements []ast.Stmt, nodes, edges attributes) (named 
 		case *ast.Subgraph:
 			vertex(s)
 		case *ast.EdgeStmt:
+			looks := edges.with(s.Attrs)
 			for from, edge := vertex(s.From), s.To; edge != nil; edge = edge.To {
 				to := vertex(edge.Vertex)
-				r.join(from, edges.with(s.Attrs), to)
+				r.join(from, looks, to)
 				from = to
 			}
 		}
@@ -134,7 +157,7 @@ func (r *dotReader) walk(statements []ast.Stmt, nodes, edges attributes) (named 
 }
 
 func (r *dotReader) join(from []*node, looks attributes, to []*node) {
-	if strings.Contains(looks["style"], "invis") {
+	if !r.spend(looks.size()) || strings.Contains(looks["style"], "invis") {
 		return
 	}
 	if dotID(looks["dir"]) == "back" {
@@ -144,7 +167,7 @@ func (r *dotReader) join(from []*node, looks attributes, to []*node) {
 	for i := 0; i < len(from)*len(to) && !r.full(); i++ {
 		a, b := from[i/len(to)], to[i%len(to)]
 		label := text
-		if strings.TrimSpace(text) == "" && isGhost(r.looks[a]) {
+		if strings.TrimSpace(text) == "" && r.spend(r.looks[a].size()) && isGhost(r.looks[a]) {
 			label = ""
 		}
 		if r.connect(a.id, label, b.id, 0); dotID(looks["dir"]) == "both" && a != b {
@@ -177,12 +200,14 @@ func dress(n *node, looks attributes) {
 
 var startWord = regexp.MustCompile(`(?i)^_*(start|init|initial|begin)\d*_*$`)
 
+var dotUnescapes = strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\n", "")
+
 // dotID takes the quotes off an identifier.
 func dotID(id string) string {
 	if len(id) < 2 || id[0] != '"' {
 		return id
 	}
-	return strings.NewReplacer(`\\`, `\\`, `\"`, `"`, "\\\n", "").Replace(id[1 : len(id)-1])
+	return dotUnescapes.Replace(id[1 : len(id)-1])
 }
 
 var (
@@ -205,6 +230,9 @@ func dotText(label, id string) string {
 	}
 	if spellsEmpty(text) || text == `\n` || text == `\r` {
 		return strings.NewReplacer(`\n`, "\n", `\r`, "\r").Replace(text)
+	}
+	if !strings.Contains(text, `\`) {
+		return html.UnescapeString(text)
 	}
 	return html.UnescapeString(strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\l`, "\n", `\r`, "\n", `\N`, id).Replace(text))
 }

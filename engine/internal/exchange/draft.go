@@ -24,6 +24,8 @@ type draft struct {
 	skipped  []skippedLine
 	// drawn is set for a picture, in which arrows from and to nowhere mark the start and accepting states.
 	drawn bool
+	// expanded counts the bytes of text that were handled again and again, as a default label is for each edge.
+	expanded int
 }
 
 type node struct {
@@ -56,21 +58,48 @@ func (d *draft) node(id string) *node {
 }
 
 func (d *draft) connect(from, text, to string, line int) {
-	d.add(arrow{from: d.node(from), to: d.node(to), text: text, line: line})
-}
-
-func (d *draft) connectBy(from string, label *regex.Node, to string) {
-	d.add(arrow{from: d.node(from), to: d.node(to), text: label.String(), label: label})
-}
-
-// add keeps one arrow more than the limit, which is enough to be refused.
-func (d *draft) add(a arrow) {
-	if !d.full() {
-		d.arrows = append(d.arrows, a)
+	if d.spend(len(from) + len(text) + len(to)) {
+		d.arrows = append(d.arrows, arrow{from: d.node(from), to: d.node(to), text: text, line: line})
 	}
 }
 
-func (d *draft) full() bool { return len(d.arrows) > problem.MaxTransitions+2*problem.MaxStates }
+func (d *draft) connectBy(from string, label *regex.Node, to string) {
+	if d.full() {
+		return
+	}
+	if text := label.String(); d.spend(len(from) + len(text) + len(to)) {
+		d.arrows = append(d.arrows, arrow{from: d.node(from), to: d.node(to), text: text, label: label})
+	}
+}
+
+const (
+	// maxArrows leaves room for the arrows that only mark a state.
+	maxArrows = problem.MaxTransitions + 2*problem.MaxStates
+	// maxExpanded bounds what defaults, styles, macros and variables can make of a file.
+	maxExpanded = 8 * problem.MaxInput
+)
+
+// spend counts text that is about to be handled, and reports whether to go on.
+func (d *draft) spend(bytes int) bool {
+	if !d.full() {
+		d.expanded += min(bytes, maxExpanded+1)
+	}
+	return !d.full()
+}
+
+// full reports whether the draft is past a limit. A reader may then stop anywhere, since finish refuses it.
+func (d *draft) full() bool { return len(d.arrows) > maxArrows || d.expanded > maxExpanded }
+
+func (d *draft) checkSize() error {
+	if d.expanded > maxExpanded {
+		return problem.Over("With its repeated names and labels written out, the input is past the limit of %d MB.", maxExpanded>>20).Fix("Use shorter ones.")
+	}
+	return checkCounts(len(d.nodes), len(d.arrows))
+}
+
+func checkCounts(states, edges int) error {
+	return (&automaton.Automaton{States: make([]automaton.State, states), Edges: make([]automaton.Edge, edges)}).CheckSize()
+}
 
 // symbolOrEmpty is for formats whose labels are each one symbol, however long.
 func symbolOrEmpty(text string) *regex.Node {
@@ -105,21 +134,20 @@ func (d *draft) absorbMarkers() {
 }
 
 func (d *draft) finish(name string) (*Reading, error) {
-	if d.drawn {
+	if d.drawn && !d.full() {
 		d.absorbMarkers()
+	}
+	if err := d.checkSize(); err != nil {
+		return nil, err
 	}
 	if len(d.nodes) == 0 {
 		return nil, problem.New("This looks like %s, but it has no states.", name).Fix("Check that all of it was copied.")
-	}
-	a := &automaton.Automaton{States: make([]automaton.State, len(d.nodes)), Edges: make([]automaton.Edge, len(d.arrows))}
-	if err := a.CheckSize(); err != nil {
-		return nil, err
 	}
 	if err := d.refuseOtherMachines(); err != nil {
 		return nil, err
 	}
 	d.noteSkipped()
-	a = &automaton.Automaton{}
+	a := &automaton.Automaton{}
 	index := d.addStates(a)
 	d.survey(d.arrows)
 	letters := 0
@@ -223,13 +251,19 @@ func (d *draft) refuseOtherMachines() error {
 	if d.exact {
 		return nil
 	}
+	uses := map[string]int{}
+	for _, a := range d.arrows {
+		if first, _, _ := strings.Cut(strings.TrimSpace(a.text), "\n"); a.label == nil && strings.ContainsAny(first, "→>/;,") {
+			uses[first]++
+		}
+	}
 	for _, machine := range machineLabels {
 		count, lists := 0, 0
-		for _, a := range d.arrows {
-			if first, _, _ := strings.Cut(strings.TrimSpace(a.text), "\n"); a.label == nil && machine.label.MatchString(first) {
-				count++
+		for first, times := range uses {
+			if machine.label.MatchString(first) {
+				count += times
 				if !strings.ContainsAny(first, "→>/;") && strings.Count(first, ",") < 2 {
-					lists++
+					lists += times
 				}
 			}
 		}

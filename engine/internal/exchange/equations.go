@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"arden/engine/internal/automaton"
 	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
 )
@@ -22,10 +21,13 @@ func equationLines(text string) []typedLine {
 	lines := typedLines(text)
 	bracketed := slices.ContainsFunc(lines, func(l typedLine) bool {
 		left, _, _ := strings.Cut(l.text, "=")
-		return languageOf.MatchString(left)
+		return strings.Contains(left, "(") && languageOf.MatchString(left)
 	})
 	for i, line := range lines {
-		if lines[i].text = equationIndex.ReplaceAllString(line.text, ""); bracketed {
+		if strings.HasSuffix(line.text, ")") || strings.Contains(line.text, "...") {
+			lines[i].text = equationIndex.ReplaceAllString(line.text, "")
+		}
+		if bracketed {
 			lines[i].text = languageOf.ReplaceAllString(lines[i].text, " $1 ")
 		}
 		lines[i].text = strings.TrimSpace(lines[i].text)
@@ -34,6 +36,9 @@ func equationLines(text string) []typedLine {
 }
 
 func isEquations(text string) bool {
+	if !strings.Contains(text, "=") {
+		return false
+	}
 	count := 0
 	for _, line := range equationLines(text) {
 		if what, _ := declared(line.text); what != "" {
@@ -54,16 +59,26 @@ type term struct {
 	variable    string
 }
 
-// linear multiplies a right side out. It fails if a variable stands anywhere but at the end, or with incoming at the beginning.
-func linear(n *regex.Node, variables map[string]bool, incoming bool) (terms []term, ok bool) {
-	has := func(n *regex.Node) (found bool) {
-		regex.Visit(n, func(m *regex.Node) { found = found || m.Op == regex.OpSymbol && variables[m.Sym] })
-		return found
-	}
+// expansion multiplies right sides out.
+type expansion struct {
+	// hasVariable holds each part of a right side that has one.
+	hasVariable map[*regex.Node]bool
+	incoming    bool
+	// Budget counts the factors that are copied, since a long one before a long sum goes into every term.
+	problem.Budget
+}
+
+func (s *system) expansion(incoming bool) *expansion {
+	return &expansion{s.hasVariable, incoming, problem.Budget{Left: 4 * problem.MaxWidth}}
+}
+
+// linear fails if a variable stands anywhere but at the end, or with incoming at the beginning.
+func (e *expansion) linear(n *regex.Node) (terms []term, ok bool) {
+	has := func(n *regex.Node) bool { return e.hasVariable[n] }
 	switch {
 	case n.Op == regex.OpUnion:
 		for _, choice := range n.Subs {
-			more, ok := linear(choice, variables, incoming)
+			more, ok := e.linear(choice)
 			if terms = append(terms, more...); !ok {
 				return nil, false
 			}
@@ -74,34 +89,41 @@ func linear(n *regex.Node, variables map[string]bool, incoming bool) (terms []te
 	case n.Op != regex.OpConcat:
 		return []term{{regex.Epsilon, n.Sym}}, n.Op == regex.OpSymbol
 	}
-	inner, outer := n.Subs[len(n.Subs)-1], regex.Seq(n.Subs[:len(n.Subs)-1]...)
-	if incoming {
-		inner, outer = n.Subs[0], regex.Seq(n.Subs[1:]...)
+	inner, rest := n.Subs[len(n.Subs)-1], n.Subs[:len(n.Subs)-1]
+	if e.incoming {
+		inner, rest = n.Subs[0], n.Subs[1:]
 	}
-	terms, ok = linear(inner, variables, incoming)
+	if slices.ContainsFunc(rest, has) {
+		return nil, false
+	}
+	outer := regex.Seq(rest...)
+	terms, ok = e.linear(inner)
 	for i, t := range terms {
 		switch {
+		case !e.Spend(len(rest) + len(t.coefficient.Subs)):
+			return nil, false
 		case t.coefficient == regex.Epsilon:
 			terms[i].coefficient = outer
-		case incoming:
+		case e.incoming:
 			terms[i].coefficient = regex.Seq(t.coefficient, outer)
 		default:
 			terms[i].coefficient = regex.Seq(outer, t.coefficient)
 		}
 	}
-	return terms, ok && !has(outer)
+	return terms, ok
 }
 
 type system struct {
 	*draft
-	lines     []typedLine
-	lefts     []string
-	rights    []*regex.Node
-	variables map[string]bool
+	lines       []typedLine
+	lefts       []string
+	rights      []*regex.Node
+	variables   map[string]bool
+	hasVariable map[*regex.Node]bool
 }
 
 func readEquations(text string, d *draft) error {
-	s := &system{draft: d, variables: map[string]bool{}}
+	s := &system{draft: d, variables: map[string]bool{}, hasVariable: map[*regex.Node]bool{}}
 	for _, line := range equationLines(text) {
 		if d.declare(line.text) {
 			continue
@@ -116,24 +138,41 @@ func readEquations(text string, d *draft) error {
 	if len(s.lefts) == 0 {
 		return problem.New("There is no equation here.").Fix("Write one to a line, like X = aX + b.")
 	}
-	if err := (&automaton.Automaton{States: make([]automaton.State, len(s.lefts))}).CheckSize(); err != nil {
+	if err := checkCounts(len(s.lefts), 0); err != nil {
 		return err
 	}
+	letters := 0
 	for _, line := range s.lines {
 		parsed, err := regex.Parse(line.text, regex.Dialect{Alphabet: s.lefts})
 		if err != nil {
 			return problem.From(err).At(line.number, 0, 0)
 		}
+		// A term has a variable beside its letters.
+		if letters += parsed.Width; letters > problem.MaxWidth+problem.MaxTransitions {
+			return problem.TooWide().Fix("Use shorter equations.")
+		}
 		s.rights = append(s.rights, parsed.Node)
+		regex.Visit(parsed.Node, func(n *regex.Node) {
+			if n.Op == regex.OpSymbol && s.variables[n.Sym] || slices.ContainsFunc(n.Subs, func(sub *regex.Node) bool { return s.hasVariable[sub] }) {
+				s.hasVariable[n] = true
+			}
+		})
 	}
 	s.warnOfStrays()
-	failed := [2]int{s.firstFailure(false), s.firstFailure(true)}
-	if min(failed[0], failed[1]) >= 0 {
-		return problem.New("Here a variable stands in the middle of a term, or on the other side than in the rest.").
-			Fix("Put every variable last in its term, as in aX, or every one first, as in Xa.").At(s.lines[max(failed[0], failed[1])].number, 0, 0)
+	failed := 0
+	for _, incoming := range []bool{false, true} {
+		e := s.expansion(incoming)
+		sides := e.all(s.rights)
+		if len(sides) == len(s.rights) {
+			s.build(sides, incoming)
+			return nil
+		} else if e.Spent() {
+			return problem.TooWide().Fix("Use shorter equations.")
+		}
+		failed = max(failed, len(sides))
 	}
-	s.build(failed[0] >= 0)
-	return nil
+	return problem.New("Here a variable stands in the middle of a term, or on the other side than in the rest.").
+		Fix("Put every variable last in its term, as in aX, or every one first, as in Xa.").At(s.lines[failed].number, 0, 0)
 }
 
 // warnOfStrays notes what looks like one more of the variables, but has no equation.
@@ -147,22 +186,26 @@ func (s *system) warnOfStrays() {
 	}
 }
 
-func (s *system) firstFailure(incoming bool) int {
-	return slices.IndexFunc(s.rights, func(right *regex.Node) bool {
-		_, ok := linear(right, s.variables, incoming)
-		return !ok
-	})
+// all gives the terms of each right side, up to the first that fails.
+func (e *expansion) all(rights []*regex.Node) (sides [][]term) {
+	for _, right := range rights {
+		terms, ok := e.linear(right)
+		if !ok {
+			break
+		}
+		sides = append(sides, terms)
+	}
+	return sides
 }
 
-func (s *system) build(incoming bool) {
+func (s *system) build(sides [][]term, incoming bool) {
 	end := map[bool]string{false: "f", true: "s"}[incoming]
 	for s.byID[end] != nil {
 		end += "′"
 	}
 	// A term with no variable leads to the end of a word, or with incoming equations comes from its beginning.
 	mark := func(n *node) { n.Start, n.Accept = n.Start || incoming, n.Accept || !incoming }
-	for i, right := range s.rights {
-		terms, _ := linear(right, s.variables, incoming)
+	for i, terms := range sides {
 		for _, t := range terms {
 			from, to := s.lefts[i], cmp.Or(t.variable, end)
 			switch {

@@ -29,17 +29,24 @@ type reader struct {
 	read func(text string, d *draft) error
 }
 
-func matches(pattern string) func(string) bool { return regexp.MustCompile(pattern).MatchString }
+// matches tries a pattern only on a text that has one of these words, in any letter case. Looking for them is many times faster.
+func matches(pattern string, words ...string) func(string) bool {
+	compiled := regexp.MustCompile(pattern)
+	return func(text string) bool {
+		lower := strings.ToLower(text)
+		return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(lower, word) }) && compiled.MatchString(text)
+	}
+}
 
 // marked holds the formats that announce themselves.
 var marked = []reader{
-	{"a JFLAP file", matches(`^\s*<(?s:.*)<?structure[\s>]`), readJFLAP},
-	{"JSON", matches(`^\s*\{\s*"[^"\n]*"\s*:`), readJSON},
-	{"automata-lib's Python", matches(`(?m)^[^#\n]*` + pythonCall + `(?s:.*)transitions\s*=`), readPython},
-	{"a Mermaid diagram", matches(`(?im)^\s*` + mermaidHead), readMermaid},
-	{"Graphviz DOT", matches(`(?im)^\s*(strict\s+)?(di)?graph\b\s*("[^"\n]*"|[^\s{]*)\s*\{`), readDOT},
-	{"a TikZ picture", matches(`(?m)^[^#\n]*(\\begin\s*\{tikzpicture\}|\\node\s*[\[(])`), readTikZ},
-	{"fsm2regex's text", matches(`(?ims)^\s*#states\s*$.*^\s*#transitions\s*$`), readFsm2regex},
+	{"a JFLAP file", matches(`^\s*<(?s:.*)<?structure[\s>]`, "structure"), readJFLAP},
+	{"JSON", matches(`^\s*\{\s*"[^"\n]*"\s*:`, "{"), readJSON},
+	{"automata-lib's Python", matches(`(?m)^[^#\n]*`+pythonCall+`(?s:.*)transitions\s*=`, "transitions"), readPython},
+	{"a Mermaid diagram", matches(`(?im)^\s*`+mermaidHead, "statediagram", "flowchart", "graph ", "graph\t"), readMermaid},
+	{"Graphviz DOT", matches(`(?im)^\s*(strict\s+)?(di)?graph\b\s*("[^"\n]*"|[^\s{]*)\s*\{`, "graph"), readDOT},
+	{"a TikZ picture", matches(`(?m)^[^#\n]*(\\begin\s*\{tikzpicture\}|\\node\s*[\[(])`, "tikzpicture", `\node`), readTikZ},
+	{"fsm2regex's text", matches(`(?ims)^\s*#states\s*$.*^\s*#transitions\s*$`, "#states"), readFsm2regex},
 }
 
 // typed holds the formats that people type, some of which would also pass for the text format.
@@ -50,7 +57,21 @@ var typed = []reader{
 	{"a regular expression", isExpression, readExpression},
 }
 
-var fence = regexp.MustCompile("(?ms)^[ \t]*(?:```|~~~)[^\n]*\n(.*?)^[ \t]*(?:```|~~~)")
+// unfenced is what stands in the first code fence, if there is one. What stands before it gives way to blank lines,
+// so that errors name the right line.
+func unfenced(text string) string {
+	from, at := 0, 0
+	for line := range strings.Lines(text) {
+		if bare := strings.TrimLeft(line, " \t"); strings.HasPrefix(bare, "```") || strings.HasPrefix(bare, "~~~") {
+			if from > 0 {
+				return strings.Repeat("\n", lineAt(text, from)-1) + text[from:at]
+			}
+			from = at + len(line)
+		}
+		at += len(line)
+	}
+	return text
+}
 
 // Read reads an automaton in any format. It may lack a start state, so that it can be drawn and then given one.
 func Read(data []byte, choices Choices) (*Reading, error) {
@@ -61,11 +82,7 @@ func Read(data []byte, choices Choices) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	if at := fence.FindStringSubmatchIndex(text); at != nil {
-		// What stands around the fence gives way to blank lines, so that errors name the right line.
-		text = strings.Repeat("\n", strings.Count(text[:at[2]], "\n")) + text[at[2]:at[3]]
-	}
-	r, err := detect(text, choices)
+	r, err := detect(unfenced(text), choices)
 	if err != nil {
 		return nil, err
 	}
@@ -83,7 +100,11 @@ func detect(text string, choices Choices) (*Reading, error) {
 	if err != nil && problem.From(err).Limit {
 		return nil, err
 	}
-	for _, r := range slices.Concat(marked, typed) {
+	readers, tooMany := slices.Concat(marked, typed), checkLines(text)
+	if tooMany != nil {
+		readers = marked
+	}
+	for _, r := range readers {
 		if r.fits(text) {
 			d := newDraft(choices)
 			if err := r.read(text, d); err != nil {
@@ -92,10 +113,31 @@ func detect(text string, choices Choices) (*Reading, error) {
 			return d.finish(r.name)
 		}
 	}
+	if err != nil && tooMany != nil {
+		return nil, tooMany
+	}
 	if err != nil {
 		return nil, err
 	}
 	return &Reading{Reading: own}, nil
+}
+
+// maxTypedLines leaves room for a line for each transition and several for each state. Trying every typed format
+// on every line of a longer text would take many seconds.
+const maxTypedLines = problem.MaxTransitions + 5*problem.MaxStates
+
+func checkLines(text string) error {
+	count := 0
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); strings.Trim(line, ",;|+-= \t") != "" && !isComment(line) {
+			count++
+		}
+	}
+	if count > maxTypedLines {
+		return problem.Over("The text is past the limit of %s lines, which is room for %s transitions.", problem.Count(maxTypedLines), problem.Count(problem.MaxTransitions)).
+			Fix("Check that this is the right file.")
+	}
+	return nil
 }
 
 // otherMachine refuses what is not a finite automaton, by name.

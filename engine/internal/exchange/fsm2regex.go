@@ -15,7 +15,7 @@ func readFsm2regex(text string, d *draft) error {
 	section := ""
 	for i, line := range strings.Split(text, "\n") {
 		switch line = strings.TrimSpace(line); {
-		case line == "":
+		case line == "" || d.full():
 		case line[0] == '#' && len(line) > 1:
 			section = strings.ToLower(line[1:])
 		case section == "states":

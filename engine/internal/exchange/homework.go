@@ -18,20 +18,28 @@ const (
 type transitionForm struct {
 	*regexp.Regexp
 	label, to int
+	needs     []string // a line in this form has one character from each
 }
 
-func form(pattern string, label, to int) transitionForm {
-	return transitionForm{regexp.MustCompile(strings.NewReplacer("STATE", statePattern, "TARGET", targetPattern, "ARROW", arrowPattern).Replace(pattern)), label, to}
+// fits is a quick test that spares most lines the pattern.
+func (f transitionForm) fits(line string) bool {
+	return !slices.ContainsFunc(f.needs, func(signs string) bool { return !strings.ContainsAny(line, signs) })
+}
+
+const arrowHeads = ">→⟶↦"
+
+func form(pattern string, label, to int, needs ...string) transitionForm {
+	return transitionForm{regexp.MustCompile(strings.NewReplacer("STATE", statePattern, "TARGET", targetPattern, "ARROW", arrowPattern).Replace(pattern)), label, to, needs}
 }
 
 var transitionForms = []transitionForm{
-	form(`\(\s*\(\s*STATE\s*,\s*([^\s()]+)\s*\)\s*,\s*TARGET\s*\)`, 2, 3),                      // ((p,a),q)
-	form(`(?:[δ∂Δ𝛿]|\b\w+)?\s*\(\s*STATE\s*,\s*([^()]+?)\s*\)\s*(?:=|ARROW)\s*TARGET`, 2, 3),   // δ(p,a) = q
-	form(`^STATE\s*ARROW\s*STATE\s*(?::|\bon\b|\[|\()\s*(?:label\s*=)?"?(.+?)"?[\])]?$`, 3, 2), // p -> q : a
-	form(`^STATE\s*[-–—]+\s*[(\[]?([^\s>-].*?|-)[)\]]?\s*[-–—]*(?:>|→)\s*TARGET$`, 2, 3),       // p -a-> q
-	form(`^STATE\s*[,:\s]\s*(\S.*?)\s*ARROW\s*(.+)$`, 2, 3),                                    // p, a -> q
-	form(`\(\s*STATE\s*,\s*([^\s,()]+)\s*,\s*STATE\s*\)`, 2, 3),                                // (p,a,q)
-	form(`^"?STATE"?\s*[,;\t]\s*("[^"]*"|[^\s,;]+)\s*[,;\t]\s*"?STATE"?$`, 2, 3),               // p,a,q
+	form(`\(\s*\(\s*STATE\s*,\s*([^\s()]+)\s*\)\s*,\s*TARGET\s*\)`, 2, 3, "(", ",", ")"),                                    // ((p,a),q)
+	form(`(?:[δ∂Δ𝛿]|\b\w+)?\s*\(\s*STATE\s*,\s*([^()]+?)\s*\)\s*(?:=|ARROW)\s*TARGET`, 2, 3, "(", ",", ")", "="+arrowHeads), // δ(p,a) = q
+	form(`^STATE\s*ARROW\s*STATE\s*(?::|\bon\b|\[|\()\s*(?:label\s*=)?"?(.+?)"?[\])]?$`, 3, 2, arrowHeads),                  // p -> q : a
+	form(`^STATE\s*[-–—]+\s*[(\[]?([^\s>-].*?|-)[)\]]?\s*[-–—]*(?:>|→)\s*TARGET$`, 2, 3, arrowHeads),                        // p -a-> q
+	form(`^STATE\s*[,:\s]\s*(\S.*?)\s*ARROW\s*(.+)$`, 2, 3, arrowHeads),                                                     // p, a -> q
+	form(`\(\s*STATE\s*,\s*([^\s,()]+)\s*,\s*STATE\s*\)`, 2, 3, "(", ",", ")"),                                              // (p,a,q)
+	form(`^"?STATE"?\s*[,;\t]\s*("[^"]*"|[^\s,;]+)\s*[,;\t]\s*"?STATE"?$`, 2, 3, ",;\t"),                                    // p,a,q
 }
 
 var (
@@ -51,7 +59,7 @@ func isHomework(text string) bool {
 	return slices.ContainsFunc(typedLines(text), func(line typedLine) bool {
 		what, _ := declared(line.text)
 		return what == "" && (production.MatchString(line.text) || tapeMove.MatchString(line.text) ||
-			slices.ContainsFunc(transitionForms, func(f transitionForm) bool { return f.MatchString(line.text) }))
+			slices.ContainsFunc(transitionForms, func(f transitionForm) bool { return f.fits(line.text) && f.MatchString(line.text) }))
 	})
 }
 
@@ -113,8 +121,11 @@ func (h *homework) line(line typedLine) error {
 		}
 	}
 	for _, f := range transitionForms {
-		if all := f.FindAllStringSubmatch(line.text, -1); all != nil {
-			if len(all[0][0]) < len(line.text) {
+		if !f.fits(line.text) {
+			continue
+		}
+		if all := f.FindAllStringSubmatch(line.text, maxArrows+1); all != nil {
+			if len(all[0][0]) < len(line.text) && len(all) <= maxArrows {
 				h.passOver(typedLine{strings.Trim(f.ReplaceAllString(line.text, ""), " ,;"), line.number}, false)
 			}
 			return h.transitions(f, all, line)

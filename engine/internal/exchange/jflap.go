@@ -56,12 +56,14 @@ func parseXML(text string) (*element, error) {
 }
 
 // all finds the elements of a name at any depth, but not those within them. A structure also goes by its type.
-func (e *element) all(name string) (found []*element) {
+func (e *element) all(name string) []*element { return e.appendAll(nil, name) }
+
+func (e *element) appendAll(found []*element, name string) []*element {
 	for _, child := range e.children {
 		if child.name == name || child.name == "structure" && child.attributes["type"] == name {
 			found = append(found, child)
 		} else {
-			found = append(found, child.all(name)...)
+			found = child.appendAll(found, name)
 		}
 	}
 	return found

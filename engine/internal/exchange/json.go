@@ -69,6 +69,9 @@ func readAutomatarium(text string, d *draft) error {
 	}
 	id := func(number int) string { return cmp.Or(file.Config.StatePrefix, "q") + strconv.Itoa(number) }
 	for _, s := range file.States {
+		if !d.spend(len(file.Config.StatePrefix)) {
+			return nil
+		}
 		d.node(id(s.ID)).State = automaton.State{
 			Name: cmp.Or(s.Name, id(s.ID)), Start: file.InitialState != nil && *file.InitialState == s.ID, Accept: s.IsFinal, At: &automaton.Point{X: s.X, Y: s.Y},
 		}
@@ -79,7 +82,9 @@ func readAutomatarium(text string, d *draft) error {
 				Fix("List the characters that it stands for.")
 		}
 		for _, label := range d.automatariumLabel(t.Read) {
-			d.connectBy(id(t.From), label, id(t.To))
+			if d.connectBy(id(t.From), label, id(t.To)); d.full() {
+				return nil
+			}
 		}
 	}
 	return nil
@@ -91,7 +96,7 @@ func (d *draft) automatariumLabel(read string) (choices []*regex.Node) {
 		return []*regex.Node{regex.Epsilon}
 	}
 	pieces := 0
-	for rest := []rune(read); len(rest) > 0; pieces++ {
+	for rest := []rune(read); len(rest) > 0 && len(choices) <= maxArrows; pieces++ {
 		if members := rangeOf(string(rest[:min(len(rest), 5)])); len(members) > 0 && len(rest) >= 5 && rest[2] == '-' {
 			choices, rest = append(choices, members...), rest[5:]
 		} else {

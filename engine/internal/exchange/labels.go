@@ -36,10 +36,12 @@ func spellsEmpty(text string) bool {
 func (r *labelReader) survey(arrows []arrow) {
 	r.singles, r.known = map[rune]bool{}, map[string][]*regex.Node{}
 	var longer []string
+	seen := map[string]bool{}
 	for _, a := range arrows {
-		if r.hasEmpty = r.hasEmpty || a.text == ""; a.label != nil {
+		if r.hasEmpty = r.hasEmpty || a.text == ""; a.label != nil || seen[a.text] {
 			continue
 		}
+		seen[a.text] = true
 		for _, part := range splitList(a.text) {
 			if first, size := utf8.DecodeRuneInString(part); spellsEmpty(part) {
 				r.hasEmpty = true
@@ -65,7 +67,7 @@ func (r *labelReader) looksLikeName(text string) bool {
 		}
 	}
 	alphabetical := slices.IsSorted([]rune(text))
-	return strange && rangeOf(text) == nil && !isFormula(text) && (len(letters) >= 4 && !alphabetical || len(letters) >= 3 && mixedCase.MatchString(text))
+	return strange && (len(letters) >= 4 && !alphabetical || len(letters) >= 3 && mixedCase.MatchString(text)) && rangeOf(text) == nil && !isFormula(text)
 }
 
 // splitList cuts at commas and line ends outside brackets and quotes. A comma with nothing before it is itself a member.
@@ -77,7 +79,7 @@ func splitList(text string) (parts []string) {
 		case r == '\\':
 			i++
 		case strings.ContainsRune(`([{"`, r):
-			closer := map[rune]rune{'(': ')', '[': ']', '{': '}', '"': '"'}[r]
+			closer := rune(`)]}"`[strings.IndexRune(`([{"`, r)])
 			if end := slices.Index(runes[i+1:min(len(runes), i+200)], closer); end >= 0 && (r == '"' || strings.TrimSpace(string(runes[i+1:i+1+end])) != ",") {
 				i += end + 1
 			}
@@ -120,7 +122,9 @@ func (r *labelReader) choicesOf(text string) (choices []*regex.Node) {
 		r.Note(problem.New("The spaces or commas around the label “%s” are dropped.", problem.Excerpt(parts[0])).At(r.line, 0, 0))
 	}
 	for _, part := range parts {
-		choices = append(choices, r.part(part)...)
+		if choices = append(choices, r.part(part)...); len(choices) > problem.MaxTransitions {
+			break // enough to be refused
+		}
 	}
 	return choices
 }
@@ -191,7 +195,7 @@ var formula = regexp.MustCompile(`^[\pL\d∅()|+∪*·\s]+$`)
 
 // isFormula reports whether a label has the operators of a regular expression, used as such.
 func isFormula(text string) bool {
-	if !formula.MatchString(text) || !strings.ContainsAny(text, "|+∪*·") || !strings.ContainsFunc(text, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }) {
+	if !strings.ContainsAny(text, "|+∪*·") || !formula.MatchString(text) || !strings.ContainsFunc(text, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }) {
 		return false
 	}
 	_, err := regex.Parse(text, regex.Dialect{})

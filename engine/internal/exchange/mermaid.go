@@ -59,7 +59,9 @@ func readMermaid(text string, d *draft) error {
 	body := mermaidEntity.ReplaceAllStringFunc(text[head[1]:], func(entity string) string { return entity[:len(entity)-1] + semicolon })
 	number, inNote := lineAt(text, head[1])-1, false
 	for line := range strings.SplitSeq(body, "\n") {
-		number++
+		if number++; d.full() {
+			break
+		}
 		line = strings.TrimSuffix(strings.TrimSpace(line), ";")
 		wasInNote := inNote
 		inNote = inNote && line != "end note" || strings.HasPrefix(line, "note ") && !strings.Contains(line, ":")
@@ -147,7 +149,7 @@ func (d *draft) flowNodes(line string) (nodes []*node, rest string) {
 
 func (d *draft) flowStatement(line string, number int) bool {
 	from, line := d.flowNodes(line)
-	for line != "" && from != nil {
+	for line != "" && from != nil && !d.full() {
 		if line[0] == ';' {
 			from, line = d.flowNodes(line[1:])
 			continue
@@ -158,8 +160,9 @@ func (d *draft) flowStatement(line string, number int) bool {
 		}
 		var to []*node
 		to, line = d.flowNodes(line[len(m[0]):])
+		label := mermaidText(m[1] + m[2])
 		for i := 0; i < len(from)*len(to) && !d.full(); i++ {
-			d.connect(from[i/len(to)].id, mermaidText(m[1]+m[2]), to[i%len(to)].id, number)
+			d.connect(from[i/len(to)].id, label, to[i%len(to)].id, number)
 		}
 		from = to
 	}

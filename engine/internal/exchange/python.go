@@ -16,11 +16,15 @@ var (
 	pythonAssignment = regexp.MustCompile(`(?m)^[ \t]*(\w+)\s*=\s*[{\["'(\d]`)
 )
 
+// goEscapes makes the inside of a Python string that of a Go string.
+var goEscapes = strings.NewReplacer(`\\`, `\\`, `\'`, `'`, `\"`, `\"`, `"`, `\"`)
+
 // pythonValue is a literal: a string or number, or a collection. A dictionary has a key for each item.
 type pythonValue struct {
 	text  string
 	keys  []string
 	items []pythonValue
+	size  int // of a variable's literal, in bytes
 }
 
 // members lists a collection's names, or the one name that it is.
@@ -48,14 +52,32 @@ type pythonParser struct {
 	at, depth int
 	variables map[string]pythonValue
 	err       error
+	draft     *draft
+	// token is the last that the pattern found. Looking ahead asks for each several times.
+	token struct {
+		text      string
+		from, end int
+	}
 }
 
-func (p *pythonParser) peek() string { return pythonToken.FindStringSubmatch(p.text[p.at:])[1] }
+func (p *pythonParser) peek() string {
+	at := p.at
+	token := p.next()
+	p.at = at
+	return token
+}
 
 func (p *pythonParser) next() string {
-	m := pythonToken.FindStringSubmatch(p.text[p.at:])
-	p.at += len(m[0])
-	return m[1]
+	if rest := p.text[p.at:]; rest != "" && strings.IndexByte(",:=()[]{}", rest[0]) >= 0 {
+		p.at++
+		return rest[:1]
+	}
+	if p.token.end == 0 || p.token.from != p.at {
+		m := pythonToken.FindStringSubmatch(p.text[p.at:])
+		p.token.text, p.token.from, p.token.end = m[1], p.at, p.at+len(m[0])
+	}
+	p.at = p.token.end
+	return p.token.text
 }
 
 func (p *pythonParser) fail() pythonValue {
@@ -74,7 +96,7 @@ func (p *pythonParser) value() pythonValue {
 		return p.fail()
 	case len(token) > 1 && (token[0] == '"' || token[0] == '\''):
 		inner := token[1 : len(token)-1]
-		if text, err := strconv.Unquote(`"` + strings.NewReplacer(`\\`, `\\`, `\'`, `'`, `\"`, `\"`, `"`, `\"`).Replace(inner) + `"`); err == nil {
+		if text, err := strconv.Unquote(`"` + goEscapes.Replace(inner) + `"`); err == nil {
 			inner = text
 		}
 		return pythonValue{text: inner}
@@ -86,6 +108,9 @@ func (p *pythonParser) value() pythonValue {
 		}
 		return unwrapped(p.collection(")"))
 	case isVariable:
+		if !p.draft.spend(known.size) {
+			p.err = p.draft.checkSize()
+		}
 		return known
 	case strings.Trim(token, "-0123456789") == "" || token == "True" || token == "False" || token == "None":
 		return pythonValue{text: token}
@@ -148,16 +173,25 @@ func readPython(text string, d *draft) error {
 	variables := map[string]pythonValue{}
 	for _, m := range pythonAssignment.FindAllStringSubmatchIndex(text[:call[0]], 20) {
 		p := &pythonParser{text: text, at: m[1] - 1}
-		if v := p.value(); p.err == nil {
+		v := p.value()
+		// Assignments that are left open hold one another, and each reads the same text.
+		if d.spend(4 * (p.at - m[0])); d.full() {
+			return nil
+		}
+		if p.err == nil {
+			v.size = p.at - m[0]
 			variables[text[m[2]:m[3]]] = v
 		}
 	}
-	p := &pythonParser{text: text, at: call[3], variables: variables}
+	p := &pythonParser{text: text, at: call[3], variables: variables, draft: d}
 	arguments := p.value()
+	if p.err != nil {
+		return p.err
+	}
 	for i, key := range arguments.keys {
 		d.pythonArgument(key, arguments.items[i], kind == "DFA")
 	}
-	return p.err
+	return nil
 }
 
 func (d *draft) pythonArgument(key string, v pythonValue, deterministic bool) {

@@ -2,13 +2,14 @@ package exchange
 
 import (
 	"encoding/csv"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/edit"
-	"arden/engine/internal/format"
 	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
 )
@@ -16,7 +17,7 @@ import (
 var (
 	corner       = regexp.MustCompile(`(?i)^(δ|delta|states?|q|(present|current) state|[ée]tats?|estados?|zustand|stato)([ /\\].*)?$`)
 	markBefore   = regexp.MustCompile(`^(<->|↔|-+>|=>|[→⇒▶►>]|<-|←|[*∗★])\s*`)
-	markAfter    = regexp.MustCompile(`(?i)\s*([*∗★]|\((start|initial|final|accept\w*|f|s)\))$`)
+	markAfter    = regexp.MustCompile(`(?i)^\((start|initial|final|accept\w*|f|s)\)$`)
 	acceptColumn = regexp.MustCompile(`(?i)^(is ?)?(accept\w*|final)( state)?\??$`)
 	startColumn  = regexp.MustCompile(`(?i)^(is ?)?(start|initial)( state)?\??$`)
 	outputColumn = regexp.MustCompile(`(?i)^output`)
@@ -44,12 +45,15 @@ type grid struct {
 
 func findGrid(text string) (g grid) {
 	rows := tableRows(text)
-	for len(rows) > 0 && !slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) > 1 && r.cells[0] != "" }) && slices.ContainsFunc(rows, func(r row) bool { return len(r.cells) > 1 }) {
-		for i, r := range rows {
-			if len(r.cells) > 1 {
-				rows[i].cells = r.cells[1:] // a table that does not begin in a spreadsheet's first column
-			}
+	// A table need not begin in a spreadsheet's first column.
+	margin := math.MaxInt
+	for _, r := range rows {
+		if first := slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" }); first < len(r.cells)-1 {
+			margin = min(margin, first)
 		}
+	}
+	for i, r := range rows {
+		rows[i].cells = r.cells[min(margin, len(r.cells)-1):]
 	}
 	for i, r := range rows {
 		last := len(r.cells) - 1
@@ -104,16 +108,33 @@ func isHead(cells, next []string) bool {
 
 // unmarked takes the marks of start and accepting off a state's name.
 func unmarked(cell string) (name string, start, accept bool) {
-	for {
-		mark := markBefore.FindString(cell) + markAfter.FindString(markBefore.ReplaceAllString(cell, ""))
+	const mostMarks = 16
+	for range mostMarks {
+		before := markBefore.FindString(cell)
+		cell = cell[len(before):]
+		after := lastMark(cell)
+		mark := before + after
 		if mark == "" {
-			return cell, start, accept
+			break
 		}
 		lower := strings.ToLower(mark)
 		start = start || strings.ContainsAny(mark, "↔>→⇒▶►") || strings.Contains(lower, "(s") || strings.Contains(lower, "(i")
 		accept = accept || strings.ContainsAny(mark, "↔<←*∗★") || strings.Contains(lower, "(f") || strings.Contains(lower, "(a")
-		cell = markAfter.ReplaceAllString(markBefore.ReplaceAllString(cell, ""), "")
+		if after != "" {
+			cell = strings.TrimRight(strings.TrimSuffix(cell, after), " \t\n")
+		}
 	}
+	return cell, start, accept
+}
+
+// lastMark finds a mark at the end of a cell without reading all of it.
+func lastMark(cell string) string {
+	if last, _ := utf8.DecodeLastRuneInString(cell); strings.ContainsRune("*∗★", last) {
+		return string(last)
+	} else if last != ')' {
+		return ""
+	}
+	return markAfter.FindString(cell[max(strings.LastIndex(cell, "("), 0):])
 }
 
 // isTable wants a head and rows, where most of the cells name states that have rows.
@@ -142,10 +163,12 @@ func isTable(text string) bool {
 
 // stateName is a name as it is compared: unquoted, and a set with no spaces.
 func stateName(cell string) string {
-	if name, used := regex.Unquote([]rune(cell)); used > 0 && used == len([]rune(cell)) && cell[0] == '"' {
-		return name
+	if strings.HasPrefix(cell, `"`) {
+		if name, used := regex.Unquote([]rune(cell)); used == utf8.RuneCountInString(cell) {
+			return name
+		}
 	}
-	cell = digitIndex.ReplaceAllString(format.PlainDigits(cell), "$1")
+	cell = plainIndexes(cell)
 	if strings.ContainsAny(cell, "{[,") {
 		return strings.ReplaceAll(cell, " ", "")
 	}
@@ -198,9 +221,10 @@ func (d *draft) tableRow(r row, head []string, states map[string]bool) error {
 	n := d.node(stateName(name))
 	for i, cell := range r.cells[1:] {
 		switch {
-		case cell == "":
+		case cell == "" || d.full():
 		case i >= len(head) || head[i] == "":
 			return problem.New("This row has more cells than the table has symbols.").Fix("Put several states in braces, like {q0,q1}.").At(r.number, 0, 0)
+		case !d.spend(len(head[i])):
 		case acceptColumn.MatchString(head[i]):
 			n.Accept = n.Accept || yes.MatchString(cell)
 		case startColumn.MatchString(head[i]):
@@ -208,11 +232,12 @@ func (d *draft) tableRow(r row, head []string, states map[string]bool) error {
 		case strings.Contains(cell, "/") && len(cell) > 2 && !states[cell] && cell[0] != '"' && cell[0] != '{':
 			return otherMachine(mealy)
 		default:
+			symbol := inputPrefix.ReplaceAllString(head[i], "$1$2")
 			for _, to := range cellStates(cell, states) {
 				if _, listed := states[to]; !listed {
 					d.Note(problem.New("%s has no row, so it is a state with no moves.", problem.Excerpt(to)).At(r.number, 0, 0))
 				}
-				d.connect(n.id, inputPrefix.ReplaceAllString(head[i], "$1$2"), to, r.number)
+				d.connect(n.id, symbol, to, r.number)
 			}
 		}
 	}

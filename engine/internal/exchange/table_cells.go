@@ -1,6 +1,7 @@
 package exchange
 
 import (
+	"bufio"
 	"encoding/csv"
 	"regexp"
 	"slices"
@@ -35,6 +36,9 @@ func tableRows(text string) (rows []row) {
 	lines := strings.Split(text, "\n")
 	cut := cutterFor(lines)
 	for i, line := range lines {
+		if line == "" {
+			continue
+		}
 		if what, _ := declared(strings.Trim(line, " \t,;\"")); what != "" {
 			rows = append(rows, row{[]string{strings.Trim(line, " \t,;\"")}, i + 1})
 		} else if !ruleRow.MatchString(line) && !strings.HasPrefix(line, "# ") && !strings.HasPrefix(line, "sep=") {
@@ -60,7 +64,7 @@ func texRows(text string, from, to int) (rows []row) {
 			rows = append(rows, row{[]string{line.text}, line.number})
 		}
 	}
-	body := []rune(strings.TrimLeft(texComment.ReplaceAllString(text[from:to], "$1$2"), " "))
+	body := []rune(strings.TrimLeft(uncommented(text[from:to]), " "))
 	_, after := format.TexGroup(body, 0)
 	number := lineAt(text, from)
 	for _, line := range texRowEnd.Split(string(body[after:]), -1) {
@@ -80,12 +84,25 @@ func cutterFor(lines []string) func(string) []string {
 		what, _ := declared(strings.Trim(line, " \t,;\""))
 		return strings.TrimSpace(line) == "" || what != "" || ruleRow.MatchString(line) || strings.HasPrefix(line, "sep=")
 	})
+	const telling = 1 << 16 // so much of a line shows its separator
 	most := func(has func(string) bool) bool {
-		return 2*len(slices.DeleteFunc(slices.Clone(filled), func(line string) bool { return !has(line) })) > len(filled)
+		with := 0
+		for i, line := range filled {
+			if has(line[:min(len(line), telling)]) {
+				with++
+			}
+			if 2*with > len(filled) || 2*(i+1-with) >= len(filled) {
+				break
+			}
+		}
+		return 2*with > len(filled)
 	}
 	contains := func(signs string) func(string) bool {
-		return func(line string) bool { return strings.ContainsAny(quoted.ReplaceAllString(line, ""), signs) }
+		return func(line string) bool {
+			return strings.ContainsAny(line, signs) && strings.ContainsAny(quoted.ReplaceAllString(line, ""), signs)
+		}
 	}
+	commas := separated(',')
 	switch {
 	case most(contains("|│┃")):
 		return markdownCells
@@ -94,18 +111,20 @@ func cutterFor(lines []string) func(string) []string {
 	case most(contains(";")):
 		return separated(';')
 	case most(func(line string) bool {
-		return len(separated(',')(line)) >= max(len(alignedCells(quoted.ReplaceAllString(line, "x"))), 2)
+		cells := len(commas(line))
+		return cells >= 2 && (!strings.ContainsAny(line, " \t\"{[") || cells >= len(alignedCells(quoted.ReplaceAllString(line, "x"))))
 	}):
-		return separated(',')
+		return commas
 	}
 	return alignedCells
 }
 
 func alignedCells(line string) []string { return alignedCell.FindAllString(line, -1) }
 
+var markdownEscapes = strings.NewReplacer(`\\`, `\`, `\|`, "\x00", "│", "|", "┃", "|", `\*`, "*", `\_`, "_", "&lt;", "<", "&amp;", "&", "&#96;", "`", "&#91;", "[", "&rarr;", "→")
+
 func markdownCells(line string) []string {
-	line = strings.NewReplacer(`\\`, `\`, `\|`, "\x00", "│", "|", "┃", "|", `\*`, "*", `\_`, "_", "&lt;", "<", "&amp;", "&", "&#96;", "`", "&#91;", "[", "&rarr;", "→").
-		Replace(emphasis.ReplaceAllString(strings.TrimSpace(line), "$1$2"))
+	line = markdownEscapes.Replace(emphasis.ReplaceAllString(strings.TrimSpace(line), "$1$2"))
 	cells := strings.Split(strings.TrimSuffix(strings.TrimPrefix(line, "|"), "|"), "|")
 	if len(cells) == 2 && len(alignedCells(cells[1])) > 1 && strings.Count(line, "|") == 1 {
 		return append(cells[:1], alignedCells(cells[1])...) // aligned text, with one rule after the states
@@ -120,8 +139,10 @@ func markdownCells(line string) []string {
 
 // separated reads a line as a spreadsheet saves it. A set that nobody quoted is still one cell.
 func separated(comma rune) func(string) []string {
+	buffer := bufio.NewReader(nil) // or each line would get its own
 	return func(line string) (cells []string) {
-		r := csv.NewReader(strings.NewReader(line))
+		buffer.Reset(strings.NewReader(line))
+		r := csv.NewReader(buffer)
 		r.Comma, r.LazyQuotes, r.TrimLeadingSpace = comma, true, comma != '\t'
 		fields, _ := r.Read() // with lazy quotes, only an empty line fails
 		open := false

@@ -44,7 +44,7 @@ func tikzStatements(text string, line int) (statements [][]tikzPiece) {
 
 // closing returns the place after the bracket that matches this one. Other brackets do not count within braces.
 func closing(runes []rune, open int) int {
-	closer := map[rune]rune{'(': ')', '[': ']', '{': '}'}[runes[open]]
+	closer := rune(")]}"[strings.IndexRune("([{", runes[open])])
 	depth, braces := 0, 0
 	for i := open; i < len(runes); i++ {
 		switch r := runes[i]; {
@@ -83,15 +83,27 @@ var (
 
 func readTikZ(text string, d *draft) error {
 	d.drawn, d.exact = true, strings.Contains(text, "% "+signature)
-	text = texComment.ReplaceAllString(text, "$1$2")
+	text = uncommented(text)
 	macros := map[string]string{}
 	for _, m := range texMacro.FindAllStringSubmatch(text, 200) {
 		macros[m[1]] = "{" + strings.ReplaceAll(m[2], "\n", " ") + "}"
 	}
-	text = texName.ReplaceAllStringFunc(text, func(name string) string { return cmp.Or(macros[name], name) })
+	if len(macros) > 0 {
+		text = texName.ReplaceAllStringFunc(text, func(name string) string {
+			if d.spend(len(macros[name])) {
+				return cmp.Or(macros[name], name)
+			}
+			return name
+		})
+	}
+	if d.full() {
+		return nil
+	}
 	r := &tikzReader{draft: d, styles: map[string]string{}, declared: map[*node]bool{}}
-	for _, m := range tikzStyle.FindAllStringSubmatch(text, 200) {
-		r.styles[strings.TrimSpace(m[1]+m[3])] = m[2] + m[4]
+	if strings.Contains(text, "style") {
+		for _, m := range tikzStyle.FindAllStringSubmatch(text, 200) {
+			r.styles[strings.TrimSpace(m[1]+m[3])] = m[2] + m[4]
+		}
 	}
 	from, to, count := 0, len(text), 0
 	for _, at := range tikzPicture.FindAllStringSubmatchIndex(text, -1) {
@@ -105,7 +117,7 @@ func readTikZ(text string, d *draft) error {
 		d.Note(problem.New("The document has %d pictures of automata. The first is read.", count).Fix("Paste another on its own."))
 	}
 	for _, pieces := range tikzStatements(text[from:to], lineAt(text, from)) {
-		if err := r.statement(pieces); err != nil {
+		if err := r.statement(pieces); err != nil || r.full() {
 			return err
 		}
 	}
@@ -115,7 +127,10 @@ func readTikZ(text string, d *draft) error {
 // options lists a bracket's options, with those of the styles that they name.
 func (r *tikzReader) options(text string) (list []string) {
 	for _, option := range splitList(strings.ReplaceAll(text, "\n", " ")) {
-		list = append(append(list, option), splitList(r.styles[option])...)
+		const perOption = 16 // each is matched against several patterns, however short it is
+		if style := r.styles[option]; r.spend(len(style) + perOption*strings.Count(style, ",")) {
+			list = append(append(list, option), splitList(style)...)
+		}
 	}
 	return list
 }
@@ -130,7 +145,7 @@ type tikzPath struct {
 
 func (r *tikzReader) statement(pieces []tikzPiece) error {
 	var path tikzPath
-	for i := 0; i < len(pieces); i++ {
+	for i := 0; i < len(pieces) && !r.full(); i++ {
 		switch p := pieces[i]; {
 		case p.kind == 0 && p.text == `\foreach`:
 			return problem.New(`A picture with \foreach cannot be read.`).Fix("Write its nodes and edges out.").At(p.line, 0, 0)
@@ -191,8 +206,9 @@ func (r *tikzReader) arrive(path *tikzPath, p tikzPiece) {
 	if r.reversed != backwards(path.options) {
 		from, to = to, from
 	}
-	r.connect(from, path.label, to, p.line)
-	path.verb, path.last = "", &r.arrows[len(r.arrows)-1]
+	if r.connect(from, path.label, to, p.line); !r.full() {
+		path.verb, path.last = "", &r.arrows[len(r.arrows)-1]
+	}
 }
 
 func (r *tikzReader) labelText(text string) string {
@@ -201,6 +217,12 @@ func (r *tikzReader) labelText(text string) string {
 		return unspaced(text)
 	}
 	return text
+}
+
+// stacked adds one more node's text to an edge's label.
+func (r *tikzReader) stacked(label, text string) string {
+	r.spend(len(label))
+	return strings.TrimPrefix(label+"\n"+r.labelText(text), "\n")
 }
 
 // unspaced drops the spaces outside quotes.
@@ -232,9 +254,9 @@ func (r *tikzReader) nodeAt(pieces []tikzPiece, path *tikzPath) (used int) {
 	}
 	switch isState := tikzIsState.MatchString(strings.Join(options, ",")); {
 	case path.verb != "" && !isState:
-		path.label = strings.TrimPrefix(path.label+"\n"+r.labelText(text), "\n")
+		path.label = r.stacked(path.label, text)
 	case path.last != nil && !isState && name == "":
-		path.last.text = strings.TrimPrefix(path.last.text+"\n"+r.labelText(text), "\n")
+		path.last.text = r.stacked(path.last.text, text)
 	case name != "" || isState:
 		n := r.node(cmp.Or(name, "node "+strconv.Itoa(len(r.nodes))))
 		n.Name, n.ghost, r.declared[n] = format.Untex(text, false), coordinate || !isState, true

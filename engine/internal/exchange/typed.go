@@ -31,19 +31,39 @@ type typedLine struct {
 }
 
 func typedLines(text string) (lines []typedLine) {
-	latex := isLaTeX.MatchString(text)
-	for i, line := range strings.Split(text, "\n") {
-		if latex {
-			line = format.Untex(texComment.ReplaceAllString(line, "$1$2"), false)
+	latex := strings.ContainsAny(text, `\$_`) && isLaTeX.MatchString(text)
+	number := 0
+	for line := range strings.SplitSeq(text, "\n") {
+		if number++; latex {
+			line = format.Untex(uncommented(line), false)
 		}
 		for part := range strings.SplitSeq(line, "\n") {
-			part = strings.TrimSpace(digitIndex.ReplaceAllString(format.PlainDigits(straighten.Replace(part)), "$1"))
-			if part != "" && part[0] != '#' && !strings.HasPrefix(part, "//") {
-				lines = append(lines, typedLine{bullet.ReplaceAllString(part, ""), i + 1})
+			if part = strings.TrimSpace(plainIndexes(straighten.Replace(part))); part != "" && !isComment(part) {
+				lines = append(lines, typedLine{part[len(bullet.FindString(part)):], number})
 			}
 		}
 	}
 	return lines
+}
+
+func isComment(line string) bool {
+	return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//")
+}
+
+// plainIndexes makes q₀, q_0 and q_{0} all q0.
+func plainIndexes(text string) string {
+	if text = format.PlainDigits(text); !strings.Contains(text, "_") {
+		return text
+	}
+	return digitIndex.ReplaceAllString(text, "$1")
+}
+
+// uncommented drops LaTeX's comments.
+func uncommented(text string) string {
+	if !strings.Contains(text, "%") {
+		return text
+	}
+	return texComment.ReplaceAllString(text, "$1$2")
 }
 
 var noStates = []string{"∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ", "-", "--", "---", "–", "—", "−", "{}", "[]", "none", "null", "empty", "phi"}
@@ -54,7 +74,11 @@ func names(text string) (list []string) {
 	if len(text) > 1 && slices.Contains([]string{"{}", "[]", "()"}, text[:1]+text[len(text)-1:]) {
 		text = text[1 : len(text)-1]
 	}
-	for _, name := range member.FindAllString(text, -1) {
+	members := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" \t\n\f\r,;", r) })
+	if strings.ContainsAny(text, `"{`) {
+		members = member.FindAllString(text, -1)
+	}
+	for _, name := range members {
 		if name[0] == '"' {
 			name, _ = regex.Unquote([]rune(name))
 		} else if slices.Contains(noStates, strings.ToLower(name)) || slices.Contains(noStates, name) || name == "and" {
@@ -69,6 +93,9 @@ var member = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|\{[^{}]+\}|[^\s,;]+`)
 
 // declared tells what a line declares: start, accept, states or alphabet. Single capitals count only before a set.
 func declared(line string) (what, rest string) {
+	if !strings.ContainsAny(line, ":=") && !strings.ContainsFunc(line, unicode.IsSpace) {
+		return "", ""
+	}
 	m := declaration.FindStringSubmatch(line)
 	if m == nil {
 		return "", ""

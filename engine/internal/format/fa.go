@@ -17,6 +17,9 @@ type faReader struct {
 	lines   []*faLine
 	labels  map[string][]*regex.Node
 	letters int
+	// folded has the names of the first foldedCount states, by their spelling in capitals.
+	folded      map[string]string
+	foldedCount int
 }
 
 // ReadFA reads a text that is known to be in this format.
@@ -33,10 +36,12 @@ func parseFA(text string) (*faReader, error) {
 		return nil, tooLong()
 	}
 	text = tidy.Replace(text)
-	r := &faReader{Reading: Reading{Automaton: &automaton.Automaton{}, Text: text}, labels: map[string][]*regex.Node{}}
+	r := &faReader{Reading: Reading{Automaton: &automaton.Automaton{}, Text: text}, labels: map[string][]*regex.Node{}, folded: map[string]string{}}
 	number := 0
 	for line := range strings.SplitSeq(text, "\n") {
-		number++
+		if number++; line == "" {
+			continue
+		}
 		if l := cutLine(number, line); l.keyword != "" || len(l.words) > 0 {
 			r.lines = append(r.lines, l)
 		}
@@ -46,7 +51,12 @@ func parseFA(text string) (*faReader, error) {
 		return nil, err
 	}
 	// Lines about the drawing come last, when every state is known.
-	slices.SortStableFunc(r.lines, func(a, b *faLine) int { return drawingParts[a.keyword].names - drawingParts[b.keyword].names })
+	var byNames [3][]*faLine
+	for _, l := range r.lines {
+		names := drawingParts[l.keyword].names
+		byNames[names] = append(byNames[names], l)
+	}
+	r.lines = slices.Concat(byNames[:]...)
 	for _, l := range r.lines {
 		if err := r.read(l); err != nil {
 			return nil, err
@@ -60,16 +70,21 @@ func parseFA(text string) (*faReader, error) {
 
 // findLoneColons rereads `start : p` as a transition on a colon when a state is named start.
 func (r *faReader) findLoneColons() {
+	named := map[string]bool{} // the words that could also be keywords
+	for _, l := range r.lines {
+		for _, w := range l.words {
+			if len(w.text) <= len("accepting") && keywords[strings.ToLower(w.text)] != "" {
+				named[w.text] = true
+			}
+		}
+	}
 	for i, l := range r.lines {
-		if l.keyword == "" || len(l.words) != 1 || !strings.Contains(string(l.text), " : ") {
+		if len(named) == 0 || l.keyword == "" || len(l.words) != 1 || !strings.Contains(string(l.text), " : ") {
 			continue
 		}
 		again := &faLine{number: l.number, text: l.text}
 		from := len(l.text) - len([]rune(strings.TrimLeft(string(l.text), " \t")))
-		source, colon := again.wordAt(from), slices.Index(l.text, ':')
-		if slices.ContainsFunc(r.lines, func(other *faLine) bool {
-			return slices.ContainsFunc(other.words, func(w word) bool { return w.text == source.text })
-		}) {
+		if source, colon := again.wordAt(from), slices.Index(l.text, ':'); named[source.text] {
 			again.words = []word{source, {":", colon, colon + 1, false}, l.words[0]}
 			r.lines[i] = again
 		}
@@ -166,7 +181,7 @@ func (r *faReader) alphabet(l *faLine) {
 }
 
 func spellsEpsilon(text string) bool {
-	if len(text) > len(`\varepsilon`) || strings.ContainsAny(text, `(["`) {
+	if len([]rune(text)) > 1 && !regex.IsEpsilonWord(strings.TrimPrefix(text, `\`)) {
 		return false
 	}
 	parsed, err := regex.Parse(text, regex.Dialect{})
@@ -178,11 +193,13 @@ func (r *faReader) warnOfCase(l *faLine, name string) {
 	if r.known(name) || len(r.States) > problem.MaxStates {
 		return
 	}
-	for _, s := range r.States {
-		if strings.EqualFold(s.Name, name) {
-			r.Note(l.fail(l.span(), "%s and %s are read as two states.", problem.Excerpt(name), problem.Excerpt(s.Name)).
-				Fix("If they are one, spell them the same."))
-		}
+	for _, s := range r.States[r.foldedCount:] {
+		r.folded[strings.ToUpper(s.Name)] = s.Name
+	}
+	r.foldedCount = len(r.States)
+	if other, ok := r.folded[strings.ToUpper(name)]; ok {
+		r.Note(l.fail(l.span(), "%s and %s are read as two states.", problem.Excerpt(name), problem.Excerpt(other)).
+			Fix("If they are one, spell them the same."))
 	}
 }
 
@@ -213,7 +230,7 @@ func (r *faReader) transition(l *faLine) error {
 	for _, choice := range choices {
 		r.Connect(from, choice, to)
 		if r.letters += choice.Width; r.letters > problem.MaxWidth {
-			return problem.Over("The labels are past the limit of %s letters.", problem.Count(problem.MaxWidth)).Fix("Use shorter labels.")
+			return tooManyLetters()
 		}
 	}
 	return nil
@@ -251,6 +268,8 @@ func (r *faReader) label(l *faLine, w word) ([]*regex.Node, error) {
 // maxCoordinate is far outside any drawing, and keeps the geometry finite.
 const maxCoordinate = 1e6
 
+var plainNumber = strings.NewReplacer("−", "-", "–", "-", ",", ".")
+
 var drawingParts = map[string]struct {
 	names, numbers int
 	example        string
@@ -265,7 +284,7 @@ func (r *faReader) drawing(l *faLine) error {
 	}
 	var numbers []float64
 	for _, w := range l.words[shape.names:] {
-		number, err := strconv.ParseFloat(strings.NewReplacer("−", "-", "–", "-", ",", ".").Replace(w.text), 64)
+		number, err := strconv.ParseFloat(plainNumber.Replace(w.text), 64)
 		if err != nil || math.IsNaN(number) || math.Abs(number) > maxCoordinate {
 			return l.fail(w, "“%s” is not a number of pixels or degrees.", problem.Excerpt(w.text)).Fix("Write it like “%s”.", shape.example)
 		}

@@ -15,6 +15,23 @@ type faLine struct {
 	text    []rune
 	keyword string // in its usual spelling; empty for a transition or a blank line
 	words   []word // after the keyword and before any comment
+	quotes
+}
+
+// quotes reads the quoted names of one text from left to right. Once a straight or a curly quote is found never
+// to close, no later one of its kind can, and it does not search to the end again.
+type quotes struct{ straightOpen, curlyOpen bool }
+
+func (q *quotes) unquote(text []rune) (name string, used int) {
+	open := &q.curlyOpen
+	if text[0] == '"' {
+		open = &q.straightOpen
+	}
+	if !*open {
+		name, used = regex.Unquote(text)
+		*open = used == 0
+	}
+	return name, used
 }
 
 // word is a run of text between spaces, or a quoted name.
@@ -87,7 +104,7 @@ func (l *faLine) wordAt(from int) word {
 	for to < len(l.text) && !unicode.IsSpace(l.text[to]) {
 		step := 1
 		if regex.OpensQuote(l.text[to]) {
-			name, used := regex.Unquote(l.text[to:])
+			name, used := l.unquote(l.text[to:])
 			if end := to + used; used > 0 && to == from && (end == len(l.text) || unicode.IsSpace(l.text[end])) {
 				return word{name, from, end, true}
 			}
@@ -102,5 +119,7 @@ func (l *faLine) wordAt(from int) word {
 
 // spaceIsEscaped tells `p \  q`, whose label is a space, from `p \ q`, whose label is a lone backslash.
 func (l *faLine) spaceIsEscaped(at int) bool {
-	return strings.ContainsFunc(strings.TrimRightFunc(string(l.text[at+1:]), unicode.IsSpace), unicode.IsSpace)
+	rest := l.text[at+1:]
+	space := slices.IndexFunc(rest, unicode.IsSpace)
+	return space >= 0 && slices.ContainsFunc(rest[space:], func(r rune) bool { return !unicode.IsSpace(r) })
 }

@@ -14,6 +14,7 @@ func ReadLabel(text string) (choices []*regex.Node, note *problem.Problem, err e
 	if alone := loneSigns(runes); alone != nil {
 		return alone, nil, nil
 	}
+	letters := 0
 	for _, cut := range splitChoices(runes) {
 		part := runes[cut[0]:cut[1]]
 		trimmed := []rune(strings.TrimSpace(string(part)))
@@ -31,6 +32,9 @@ func ReadLabel(text string) (choices []*regex.Node, note *problem.Problem, err e
 			p.Column += cut[0]
 			return nil, nil, p
 		}
+		if letters += parsed.Width; letters > problem.MaxWidth {
+			return nil, nil, tooManyLetters()
+		}
 		if parsed.PlusAsUnion {
 			note = problem.New("+ is read as “or”.").Fix(`For “one or more” write aa*, and for the symbol itself \+.`)
 		} else if parsed.PlusAsRepeat {
@@ -39,6 +43,10 @@ func ReadLabel(text string) (choices []*regex.Node, note *problem.Problem, err e
 		choices = append(choices, parsed.Node)
 	}
 	return choices, note, nil
+}
+
+func tooManyLetters() error {
+	return problem.Over("The labels are past the limit of %s letters.", problem.Count(problem.MaxWidth)).Fix("Use shorter labels.")
 }
 
 // isSign reports whether a character is an operator, which stands for itself when it is all alone.
@@ -66,12 +74,13 @@ func loneSigns(text []rune) (choices []*regex.Node) {
 // splitChoices finds the parts between commas that are outside all brackets and quotes.
 func splitChoices(text []rune) (cuts [][2]int) {
 	from, depth := 0, 0
+	var q quotes
 	for i := 0; i < len(text); i++ {
 		switch r := text[i]; {
 		case r == '\\':
 			i++
 		case regex.OpensQuote(r):
-			_, used := regex.Unquote(text[i:])
+			_, used := q.unquote(text[i:])
 			i += max(used-1, 0)
 		case r == '(' || r == '[':
 			depth++

@@ -61,12 +61,16 @@ func texCommand(runes []rune, at int, quoteTyped bool) (shown string, last int) 
 		return string(runes[at]), at
 	}
 	name := string(runes[at:end])
-	argument, after := TexGroup(runes, end)
+	argument, after := "", end
+	if texDropped[name] || name == "xrightarrow" || name == "texttt" || name == "textsf" {
+		argument, after = TexGroup(runes, end)
+	}
 	switch {
 	case texDropped[name]:
 		return "", after - 1
 	case name == "xrightarrow":
-		return " -" + Untex(argument, false) + "-> ", after - 1
+		// No arrow has an arrow for its label, and each would read the same text once more.
+		return " -" + Untex(strings.ReplaceAll(argument, `\xrightarrow`, ""), false) + "-> ", after - 1
 	case name == "texttt" && quoteTyped:
 		return regex.Quote(Untex(argument, false)), after - 1
 	case name == "textsf" && strings.HasPrefix(argument, "U+"):

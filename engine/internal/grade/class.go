@@ -1,6 +1,7 @@
 package grade
 
 import (
+	"bufio"
 	"encoding/csv"
 	"io"
 	"slices"
@@ -178,8 +179,10 @@ func separator(text string) (best rune) {
 
 // records reads row by row, so that a stray quote spoils only its own line and never swallows those after it.
 func records(text string, comma rune) (rows [][]string) {
+	buffer := bufio.NewReader(nil) // or each row would get its own
 	read := func(text string, lazy bool) ([]string, int, error) {
-		r := csv.NewReader(strings.NewReader(text))
+		buffer.Reset(strings.NewReader(text))
+		r := csv.NewReader(buffer)
 		r.Comma, r.LazyQuotes = comma, lazy
 		row, err := r.Read()
 		return row, int(r.InputOffset()), err

@@ -3,8 +3,10 @@ package main
 import (
 	"errors"
 	"flag"
+	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"testing"
 
@@ -13,7 +15,13 @@ import (
 
 var update = flag.Bool("update", false, "rewrite the expected output in the scripts")
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"arden": main}) }
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"arden": main, "hoard": hoard}) }
+
+// hoard asks for so many megabytes and touches none of them. It shows whether a cap on memory holds.
+func hoard() {
+	megabytes, _ := strconv.Atoi(os.Args[1])
+	runtime.KeepAlive(make([]byte, megabytes<<20))
+}
 
 func TestScripts(t *testing.T) {
 	worked, _ := filepath.Abs("../../testdata/corpus/worked")

@@ -240,7 +240,7 @@ func dotText(label, id string) string {
 var (
 	identifier = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9]*$`)
 	reservedID = regexp.MustCompile(`(?i)^(node|edge|graph|digraph|subgraph|strict|state|class|classdef|style|note|direction|end|as|default|click|scale|hide|s\d+)$`)
-	dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, `&`, `&amp;`, "$", "&#36;", "\n", "&#10;")
+	dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, `&`, `&amp;`, "$", "&#36;", "\n", "&#10;", "\ufffd", "&#65533;")
 )
 
 // identifiers gives each state its own name where a program's syntax allows, and a number where not.

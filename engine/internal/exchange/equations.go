@@ -2,6 +2,7 @@ package exchange
 
 import (
 	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -143,7 +144,7 @@ func readEquations(text string, d *draft) error {
 	}
 	letters := 0
 	for _, line := range s.lines {
-		parsed, err := regex.Parse(line.text, regex.Dialect{Alphabet: s.lefts})
+		parsed, err := regex.Parse(line.text, regex.Dialect{Alphabet: s.variablesIn(line.text)})
 		if err != nil {
 			return problem.From(err).At(line.number, 0, 0)
 		}
@@ -173,6 +174,25 @@ func readEquations(text string, d *draft) error {
 	}
 	return problem.New("Here a variable stands in the middle of a term, or on the other side than in the rest.").
 		Fix("Put every variable last in its term, as in aX, or every one first, as in Xa.").At(s.lines[failed].number, 0, 0)
+}
+
+// variablesIn leaves out the variables that cannot stand in a text, since the parser tries each one at every letter.
+func (s *system) variablesIn(text string) []string {
+	const short = 8
+	found := map[string]bool{}
+	for from := range text {
+		for to := from + 1; to <= min(from+short, len(text)); to++ {
+			if s.variables[text[from:to]] {
+				found[text[from:to]] = true
+			}
+		}
+	}
+	for _, name := range s.lefts {
+		if len(name) > short && strings.Contains(text, name) {
+			found[name] = true
+		}
+	}
+	return slices.Sorted(maps.Keys(found))
 }
 
 // warnOfStrays notes what looks like one more of the variables, but has no equation.

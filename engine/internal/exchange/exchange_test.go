@@ -87,6 +87,7 @@ func TestAnEdgeLabelledEqualsIsToldFromAnEquation(t *testing.T) {
 		"start: p\np = q\nat: q 0 0":                "∅",
 		"start: p\naccept: q\np = q\n\"(p,a)\" = q": "=",
 		"start: (p,a)\naccept: q\n(p,a) = q":        "=",
+		"Beginning = aBeginning + bOut\nOut = c":    "a*bc",
 		"start: X\nX = ab":                          "ab",
 		"start: q0\nq0 = aq1\nq1 = b":               "ab",
 		"start: X1\naccept: X1\nX1 = X10":           "0*",

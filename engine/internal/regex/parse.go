@@ -58,7 +58,9 @@ func MustParse(text string) *Node {
 type parser struct {
 	lexer
 	next, depth int
-	result      Parsed
+	// listed counts the symbols that square brackets have stood for.
+	listed int
+	result Parsed
 }
 
 const endOfText = -1
@@ -198,6 +200,9 @@ func (p *parser) class(open int) (*Node, error) {
 		}
 		if high < low || high-low >= maxRange {
 			return nil, p.fail(open, "The range "+string(low)+"-"+string(high)+" is backwards or too long.", "Put its first symbol first, or list the symbols.")
+		}
+		if p.listed += int(high-low) + 1; p.listed > problem.MaxWidth {
+			return nil, problem.TooWide().Fix("Use a shorter expression.")
 		}
 		for r := low; r <= high; r++ {
 			choices = append(choices, Symbol(string(r)))

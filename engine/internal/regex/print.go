@@ -117,9 +117,11 @@ func escape(symbol, escaped string) string {
 // Ordinary reports whether a symbol can stand bare in any notation without being mistaken for something else.
 func Ordinary(symbol string) bool { return escape(symbol, reserved+soft) == symbol }
 
+var quoteEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\r", `\r`, "\t", `\t`)
+
 // Quote puts a name in double quotes, in the way that Unquote reads.
 func Quote(name string) string {
-	return `"` + strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\r", `\r`, "\t", `\t`).Replace(name) + `"`
+	return `"` + quoteEscapes.Replace(name) + `"`
 }
 
 // Unquote reads the quoted name that text begins with. It returns the number of runes used, or 0 if the quote never ends.

@@ -5,58 +5,63 @@ import { median, report } from "./figures.js";
 /** @param {number} states */
 const sized = (states) => corpus().find(({ text }) => new Set(text.match(/\bq\d+\b/g)).size === states)?.text ?? "";
 
-/** Runs in the page: changes the text, and resolves when the new graph and verified answer are there to be painted. */
-const EDIT = `async (line) => {
+/** Runs in the page: types, and resolves when the graph has the letter and the new verified answer is there to be painted. */
+const EDIT = `async (typed, letter) => {
   const root = document.querySelector(".arden"), answer = document.querySelector("[data-testid=derived]");
+  const old = answer.dataset.plain;
   const done = new Promise((resolve) => {
-    let stale = false;
     const watcher = new MutationObserver(() => {
-      stale ||= !answer.dataset.plain;
-      if (!stale || !answer.dataset.plain || root.dataset.settled !== "true") return;
+      if ([old, undefined].includes(answer.dataset.plain) || !root.querySelector('[data-label*="' + letter + '"]')) return;
       watcher.disconnect();
       resolve();
     });
-    watcher.observe(root, { attributes: true, subtree: true });
+    watcher.observe(root, { attributes: true, childList: true, subtree: true });
   });
   const began = performance.now();
-  document.execCommand("insertText", false, line);
+  document.execCommand("insertText", false, typed);
   await done;
   return performance.now() - began;
 }`;
 
+/** @typedef {import("@playwright/test").Page} Page */
+
 /**
- * Opens the text, and hands over a function that gives the label of one more edge a new last letter.
- * @param {(edit: (i: number) => Promise<number>, page: import("@playwright/test").Page) => Promise<void>} use
+ * Opens the text of an automaton, and hands over a function that rewrites its last edge with a new letter.
+ * @param {number} states
+ * @param {(edit: (i: number, target: number) => Promise<number>, page: Page) => Promise<void>} use
  */
-function editing(use) {
-  return withPage(`${sized(10).trimEnd()}\nq1 a q2`, async (page) => {
+function editing(states, use) {
+  return withPage(`${sized(states).trimEnd()}\nq1 a q2`, async (page) => {
     await page.getByRole("button", { name: "Text", exact: true }).click();
     await page.getByRole("textbox", { name: "Automaton as text" }).click();
-    for (const key of ["ControlOrMeta+End", "ArrowLeft", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
-    await use(async (i) => {
-      await page.keyboard.press("Shift+ArrowLeft");
-      return page.evaluate(`(${EDIT})(${JSON.stringify("defghijklmnopqrstuvwxyz"[i % 23])})`);
+    await page.keyboard.press("ControlOrMeta+End");
+    await use(async (i, target) => {
+      for (let n = 0; n < 4; n++) await page.keyboard.press("Shift+ArrowLeft");
+      const letter = "defghijklmnoprstuvwxyz"[i % 22];
+      return page.evaluate(`(${EDIT})("${letter} q${target}", "${letter}")`);
     }, page);
   });
 }
 
 export function edit() {
-  return editing(async (change, page) => {
-    const times = [];
-    for (let i = 0; i < 11; i++) {
-      await idle(page);
-      times.push(await change(i));
+  return editing(10, async (change, page) => {
+    for (const what of ["label", "edge"]) {
+      const times = [];
+      for (let i = 0; i < 21; i++) {
+        await idle(page);
+        times.push(await change(i, what === "edge" ? i % 10 : 2));
+      }
+      report(`A new ${what}, to graph and verified answer, 10 states`, `${median(times).toFixed(0)} ms`, "under 50 ms");
     }
-    report("New label to graph and verified answer, 10 states", `${median(times).toFixed(0)} ms`, "under 50 ms");
   });
 }
 
 export function memory() {
-  return editing(async (change, page) => {
+  return editing(10, async (change, page) => {
     const session = await page.context().newCDPSession(page);
     const megabytes = [];
     for (let i = 1; i <= 500; i++) {
-      await change(i);
+      await change(i, i % 10);
       if (i % 100 > 0) continue;
       await session.send("HeapProfiler.collectGarbage");
       const { usedSize, embedderHeapUsedSize = 0 } = await session.send("Runtime.getHeapUsage");
@@ -76,25 +81,55 @@ export function memory() {
   });
 }
 
-export function stepping() {
-  return withPage(sized(20), async (page) => {
-    await page.evaluate(
-      `self.long = []; new PerformanceObserver((list) => long.push(...list.getEntries().map((e) => e.duration))).observe({ type: "longtask" })`,
-    );
+/**
+ * Reports the main thread's long tasks while something is done.
+ * @param {Page} page
+ * @param {string} what
+ * @param {() => Promise<unknown>} act
+ */
+async function watch(page, what, act) {
+  await page.evaluate(`self.long = [];
+    self.watcher ??= new PerformanceObserver((list) => long.push(...list.getEntries().map((e) => e.duration)));
+    watcher.observe({ type: "longtask" })`);
+  await act();
+  /** @type {number[]} */
+  const long = await page.evaluate("long");
+  const found = long.length > 0 ? `${long.length}, longest ${Math.max(...long)} ms` : "none";
+  report(`Tasks over 50 ms, 20 states: ${what}`, found, "none");
+}
+
+export async function stepping() {
+  await withPage(sized(20), async (page) => {
+    await idle(page);
     const last = Number(await page.locator(".arden").getAttribute("data-steps")) - 1;
     const settled = () => page.locator('.arden[data-settled="true"]').waitFor();
-    for (let i = 0; i < 15; i++) {
-      await page.getByRole("slider", { name: "Step" }).fill(String(Math.floor((last * i) / 15)));
+    // These are found once, since finding by role is itself a long task.
+    const slider = await page.getByRole("slider", { name: "Step" }).elementHandle();
+    const forward = await page.getByRole("button", { name: "Step forward" }).elementHandle();
+    await watch(page, "15 jumps and 15 steps", async () => {
+      for (let i = 0; i < 15; i++) {
+        await slider?.fill(String(Math.floor((last * i) / 15)));
+        await settled();
+        await forward?.click();
+        await settled();
+      }
+    });
+    await watch(page, "scrubbing from end to end", async () => {
+      const { x = 0, y = 0, width = 0, height = 0 } = (await slider?.boundingBox()) ?? {};
+      await page.mouse.move(x + 2, y + height / 2);
+      await page.mouse.down();
+      await page.mouse.move(x + width, y + height / 2, { steps: 200 });
+      await page.mouse.up();
       await settled();
-      await page.getByRole("button", { name: "Step forward" }).click();
-      await settled();
-    }
-    /** @type {number[]} */
-    const long = await page.evaluate("long");
-    report(
-      "15 jumps and 15 steps, 20 states: tasks over 50 ms",
-      `${long.length}, longest ${Math.max(0, ...long)} ms`,
-      "none",
-    );
+    });
+  });
+  await editing(20, async (change, page) => {
+    await idle(page);
+    await watch(page, "five edits, each searched", async () => {
+      for (let i = 0; i < 5; i++) {
+        await change(i, i);
+        await idle(page);
+      }
+    });
   });
 }

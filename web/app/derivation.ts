@@ -8,6 +8,8 @@ import { request } from "./request";
 import { Script } from "./script";
 import { hasOrder, type Settings } from "./settings";
 
+const PAUSE_MS = 600;
+
 /** The derivation of the last good text under the current settings. */
 export class DerivationStore {
   readonly script = signal<Script | undefined>(undefined);
@@ -16,6 +18,7 @@ export class DerivationStore {
 
   private readonly verdict = signal<{ job: Job; problem?: Problem } | undefined>(undefined);
   private layouts?: Layouts;
+  private edition = 0;
 
   private readonly job = computed((): Job | undefined => {
     const good = this.doc.good.value;
@@ -58,9 +61,32 @@ export class DerivationStore {
   /** The layouts of a text, which the editor shares. */
   layoutsFor(text: string): Layouts {
     if (this.layouts?.text !== text) {
+      const edition = this.doc.edition.peek();
+      const standing = edition === this.edition ? this.layouts?.standing : undefined;
       this.layouts?.abandon();
-      this.layouts = new Layouts(this.layouter, text, this.aspect);
+      this.layouts = new Layouts(this.layouter, text, this.aspect, standing);
+      this.edition = edition;
     }
     return this.layouts;
+  }
+
+  /**
+   * An edit is drawn at once, with the states where they were. This arranges them afresh once the typing pauses, if
+   * that reads much better. The result calls it off.
+   */
+  tidySoon(script: Script): () => void {
+    const layouts = this.layouts;
+    return request(
+      async (abort) => {
+        await new Promise((pause) => setTimeout(pause, PAUSE_MS));
+        return abort.aborted ? undefined : layouts?.reconsider();
+      },
+      (adopt) => {
+        if (!adopt || !layouts) return;
+        adopt();
+        this.script.value = new Script(this.engine, layouts, script.job, script.outline);
+      },
+      () => {},
+    );
   }
 }

@@ -61,6 +61,13 @@ export function createStores(engine: Engine, layouter: Layouter) {
     notice.value = `This automaton has no state “${stranger}”, so the order is now automatic.`;
   }
 
+  /** States are rearranged only while the reader is writing, never under a derivation or a drawing. */
+  function tidy(): (() => void) | undefined {
+    const script = derivation.script.value;
+    const writing = editing.value && !drawing.active.value && player.target.value === 0 && !player.playing.value;
+    return script && writing && !derivation.pending.value ? derivation.tidySoon(script) : undefined;
+  }
+
   /** A long search is for the automaton that it was asked for, and must not hold up the next. */
   function dropEffort(): () => void {
     let { value: edition } = doc.edition;
@@ -146,6 +153,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
     start(): () => void {
       const stops = [
         effect(dropUnfitOrder),
+        effect(tidy),
         dropEffort(),
         effect(() => void ((editing.value || practice.active.value) && engine.prepareExtras())),
         ...[doc, derivation, player, shortest, trial, drawing, practice].map((s) => s.start()),

@@ -45,7 +45,10 @@ export class Relay {
         });
       return effect(() => {
         void this.progress.value;
-        if (this.scene.value !== pane.scene.peek() && heavy.value) inTurn(deliver);
+        const [scene, shown] = [this.scene.value, pane.scene.peek()];
+        // After an edit the reader is waiting for the graph.
+        const urgent = pane === this.figure && scene?.script !== shown?.script;
+        if (scene !== shown && heavy.value && !urgent) inTurn(deliver);
         else deliver();
       });
     });

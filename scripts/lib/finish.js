@@ -21,7 +21,7 @@ const POLICY = [
  * Lists a folder's files by their addresses within it.
  * @param {string} folder
  */
-export function filesOf(folder) {
+function filesOf(folder) {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((name) => statSync(path.join(folder, name)).isFile())
     .map((name) => name.replaceAll(path.sep, "/"))

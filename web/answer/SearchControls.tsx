@@ -3,7 +3,7 @@ import { useStores } from "../app/stores";
 
 /** What can be done about the shortest answer: see how it comes about, look for a shorter one, or stop looking. */
 export function SearchControls() {
-  const { shortest, player, showSteps } = useStores();
+  const { shortest, player, enter } = useStores();
   const progress = shortest.found.value?.progress;
   const searching = shortest.searching.value;
   const longer = searching && shortest.goal.value > 1;
@@ -11,7 +11,7 @@ export function SearchControls() {
   const showHow = () => {
     shortest.showHow();
     player.land(0);
-    showSteps();
+    enter("steps");
   };
   return (
     <div class="search-controls">

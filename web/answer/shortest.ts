@@ -41,7 +41,12 @@ export class Shortest {
   }
 
   stop(): void {
-    this.raised.value = { reading: this.doc.good.value, effort: this.effort.value };
+    const effort = this.effort.value;
+    batch(() => {
+      this.raised.value = { reading: this.doc.good.value, effort };
+      // A link may have asked for more.
+      this.settings.effort.value = Math.min(this.settings.effort.value, effort);
+    });
   }
 
   /** Replays the answer on show as a derivation. */

@@ -33,7 +33,7 @@ export function App({ stores }: { stores: Stores }) {
   const read = useComputed(() => !stores.doc.pending.value);
   const method = useComputed(() => player.scene.value?.script.job.method);
   const look = stores.look.value;
-  const [presenting, printing] = [stores.presenting.value, stores.printing.value];
+  const presenting = stores.medium.value === "slides";
   const panes = presenting ? SLIDE_PANES : look.panes;
   const shows = (pane: Pane) => panes.includes(pane);
   const Spread = look.embedded ? "div" : "main";
@@ -49,7 +49,7 @@ export function App({ stores }: { stores: Stores }) {
         data-settled={player.settled.value}
         data-read={read.value}
       >
-        {printing ? (
+        {stores.medium.value === "paper" ? (
           <PrintView />
         ) : (
           <div
@@ -80,7 +80,7 @@ export function App({ stores }: { stores: Stores }) {
                 </>
               )}
               {(practising ? practice.revealed.value : shows("answer")) && <AnswerBar />}
-              {!drawing.active.value && !practising && shows("derivation") && <DerivationPane />}
+              {stores.mode.value === "steps" && shows("derivation") && <DerivationPane />}
             </Spread>
             <Dialogs />
           </div>

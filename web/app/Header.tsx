@@ -5,12 +5,12 @@ import { ShareMenu } from "./ShareMenu";
 import { useStores } from "./stores";
 
 export function Header() {
-  const { look, editing, tab, drawing, practice, draw, practise, showSteps } = useStores();
+  const { look, editing, tab, drawing, practice, enter } = useStores();
   const { embedded, editable, panes } = look.value;
   const Masthead = embedded ? "div" : "header";
   const typing = editing.value && !drawing.active.value;
   const type = () => {
-    showSteps();
+    enter("steps");
     editing.value = !typing;
     tab.value = "Text";
   };
@@ -30,7 +30,7 @@ export function Header() {
             type="button"
             class="button button-outlined"
             aria-expanded={drawing.active.value}
-            onClick={drawing.active.value ? showSteps : draw}
+            onClick={() => enter(drawing.active.value ? "steps" : "draw")}
           >
             <Icon name="edit" />
             Draw
@@ -42,7 +42,7 @@ export function Header() {
             type="button"
             class="button button-outlined"
             aria-expanded={practice.active.value}
-            onClick={practice.active.value ? showSteps : practise}
+            onClick={() => enter(practice.active.value ? "steps" : "practice")}
           >
             Practice
           </button>

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { RunStory } from "../answer/RunStory";
 import { Why } from "../derivation/Why";
+import { wordsOf } from "../engine/errors";
 import { Formula } from "../math/Formula";
 import { Menu } from "../ui/Menu";
 import { fitText } from "./fit";
@@ -28,7 +29,7 @@ export function Narration() {
     return (
       <section class="narration" aria-label="The word’s run">
         <p class="narration-sentence" role="status" data-testid="run">
-          {run ? <RunStory run={run} /> : `${problem?.message} ${problem?.remedy ?? ""}`}
+          {run ? <RunStory run={run} /> : problem && wordsOf(problem)}
         </p>
         <button type="button" class="button button-outlined" onClick={() => trial.end()}>
           Done

@@ -4,17 +4,17 @@ import { type DialogName, useStores } from "./stores";
 
 /** The ways to take the automaton elsewhere. */
 export function ShareMenu() {
-  const { dialog, presenting, printing, player, showSteps } = useStores();
+  const { dialog, medium, player, enter } = useStores();
   const open = (name: DialogName) => () => {
     dialog.value = name;
   };
   const present = () => {
-    showSteps();
-    presenting.value = true;
+    enter("steps");
+    medium.value = "slides";
   };
   const print = () => {
     player.pause();
-    printing.value = true;
+    medium.value = "paper";
   };
   const entries: [string, string, () => void][] = [
     ["Link…", "To this automaton, at this step.", open("link")],

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import type { Problem } from "../engine/types";
 import { ImportNotes } from "../exchange/ImportNotes";
-import { Icon } from "../ui/Icon";
+import { Dismiss } from "../ui/Dismiss";
 import { sentenceOf } from "./request";
 import { useStores } from "./stores";
 
@@ -14,17 +14,9 @@ function Banner({ problem, children }: { problem: Problem; children?: ComponentC
   );
 }
 
-function Dismiss({ onClick }: { onClick(): void }) {
-  return (
-    <button type="button" class="button" aria-label="Dismiss" onClick={onClick}>
-      <Icon name="cross" />
-    </button>
-  );
-}
-
 /** What stands in the way, if anything, with the way out of it. */
 function Obstacle() {
-  const { engine, doc, derivation, player, editing, tab, drawing, draw, showSteps, look } = useStores();
+  const { engine, doc, derivation, player, editing, tab, drawing, enter, look } = useStores();
   const status = engine.status.value;
   if (status.state === "failed") {
     return (
@@ -37,7 +29,7 @@ function Obstacle() {
   }
   if (doc.problem.value) {
     const edit = () => {
-      showSteps();
+      enter("steps");
       editing.value = true;
       tab.value = "Text";
     };
@@ -57,7 +49,7 @@ function Obstacle() {
     return (
       <Banner problem={problem}>
         {!problem.limit && look.value.editable && (
-          <button type="button" class="button button-outlined" onClick={draw}>
+          <button type="button" class="button button-outlined" onClick={() => enter("draw")}>
             Show the drawing
           </button>
         )}

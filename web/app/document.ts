@@ -1,5 +1,6 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import { type Engine, EngineError } from "../engine/client";
+import type { Engine } from "../engine/client";
+import { EngineError } from "../engine/errors";
 import type { Document, Edit, Problem } from "../engine/types";
 import { request } from "./request";
 
@@ -49,27 +50,35 @@ export class DocumentStore {
 
   constructor(private readonly engine: Engine) {}
 
-  /** Puts another automaton in place of this one. */
+  /** Puts another automaton in place of this one. Saved work comes back as it was typed, and is never converted. */
   replace(text: string, work?: string): void {
-    batch(() => {
-      if (this.edition.value > 0 && (text !== this.text.value || work !== this.work.value)) this.remember("");
-      this.restore({ text, work }, "whole");
-      this.edition.value++;
-    });
+    this.turnTo({ text, work }, work ? "typed" : "whole");
   }
 
   /** Changes this automaton. `burst` names a kind of change, such as typing, of which a quick run is one step. */
   change(text: string, burst = ""): void {
     if (text === this.text.value) return;
+    // To wipe out all the lines at once is to begin another automaton, so the old one stays saved.
+    const wiped = text.trim().length <= 1 && this.text.value.trim().includes("\n");
+    const work = wiped ? undefined : this.work.value;
     batch(() => {
-      this.remember(burst);
-      this.restore({ text, work: this.work.value ?? newName() }, "typed");
+      this.remember(wiped ? "" : burst);
+      this.restore({ text, work: work ?? (text.trim() ? newName() : undefined) }, "typed");
     });
   }
 
   /** Takes a text that was pasted over all of the old one. That is another automaton, so the old one stays saved. */
   paste(text: string): void {
-    this.replace(text, newName());
+    this.turnTo({ text, work: newName() }, "whole");
+  }
+
+  /** Cuts the ties to a saved automaton that was deleted or changed elsewhere, so that undo cannot write over it. */
+  disown(work: string): void {
+    batch(() => {
+      if (this.work.value === work) this.work.value = undefined;
+      for (const history of [this.past, this.future])
+        history.value = history.value.map((snapshot) => (snapshot.work === work ? { text: snapshot.text } : snapshot));
+    });
   }
 
   /** Rewrites the text that has just arrived, as part of the same step. */
@@ -133,6 +142,15 @@ export class DocumentStore {
     if (doubtful && text.trim() && this.origin !== "made")
       await this.secondLook?.(text, this.origin === "whole", abort);
     return reading;
+  }
+
+  private turnTo(snapshot: Snapshot, origin: typeof this.origin): void {
+    const differs = snapshot.text !== this.text.value || snapshot.work !== this.work.value;
+    batch(() => {
+      if (this.edition.value > 0 && differs) this.remember("");
+      this.restore(snapshot, origin);
+      this.edition.value++;
+    });
   }
 
   private accept(text: string, document: Document): void {

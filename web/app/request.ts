@@ -1,4 +1,4 @@
-import { EngineError } from "../engine/client";
+import { EngineError, wordsOf } from "../engine/errors";
 import type { Problem } from "../engine/types";
 
 /** Any failure, as something that can be shown to the reader. */
@@ -32,6 +32,6 @@ export function request<T>(
 }
 
 /** A problem as running text. */
-export function sentenceOf({ line, message, remedy }: Problem): string {
-  return [line && `Line ${line}:`, message, remedy].filter(Boolean).join(" ");
+export function sentenceOf(problem: Problem): string {
+  return problem.line ? `Line ${problem.line}: ${wordsOf(problem)}` : wordsOf(problem);
 }

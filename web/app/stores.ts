@@ -15,6 +15,7 @@ import { Library } from "../work/library";
 import { DerivationStore } from "./derivation";
 import { DocumentStore } from "./document";
 import { WHOLE_PAGE } from "./look";
+import type { Medium, Mode } from "./mode";
 import { Settings } from "./settings";
 
 export type DialogName = "compare" | "shortcuts" | "export" | "link" | "embed";
@@ -27,28 +28,38 @@ export function createStores(engine: Engine, layouter: Layouter) {
   const player = new Player(derivation);
   const shortest = new Shortest(engine, doc, derivation, settings);
   const trial = new Trial(engine, doc, player);
-  const drawing = new Drawing(doc, derivation);
-  const practice = new Practice(engine, doc, settings, open);
+  const mode = signal<Mode>("steps");
+  const inMode = (wanted: Mode) => computed(() => mode.value === wanted);
+  const drawing = new Drawing(inMode("draw"), doc, derivation);
+  const practice = new Practice(inMode("practice"), engine, doc, settings, open);
   const notice = signal("");
   const editing = signal(false);
+
+  /** Forgets what was chosen for the automaton before. */
+  function startOver(): void {
+    settings.order.value = [];
+    settings.effort.value = 1;
+    notice.value = "";
+    player.land(0);
+  }
 
   /** Puts another automaton in place of this one. `work` names it if it is one that the reader saved. */
   function open(text: string, work?: string): void {
     batch(() => {
       doc.replace(text, work);
-      settings.order.value = [];
-      settings.effort.value = 1;
-      notice.value = "";
-      player.land(0);
+      startOver();
     });
   }
 
-  function draw(): void {
+  function enter(wanted: Mode): void {
     batch(() => {
-      player.pause();
-      trial.end();
-      practice.active.value = false;
-      editing.value = drawing.active.value = true;
+      if (wanted !== "steps") {
+        player.pause();
+        trial.end();
+      }
+      if (wanted !== "draw") drawing.cancel();
+      mode.value = wanted;
+      editing.value = wanted === "draw";
     });
   }
 
@@ -88,13 +99,12 @@ export function createStores(engine: Engine, layouter: Layouter) {
     drawing,
     practice,
     look: signal(WHOLE_PAGE),
-    presenting: signal(false),
-    /** Whether the handout stands in the place of the playground. */
-    printing: signal(false),
+    mode: computed(() => mode.value),
+    medium: signal<Medium>("page"),
     layouter,
     importer: new Importer(engine, doc, {
       open,
-      draw,
+      draw: () => enter("draw"),
       tell: (words) => {
         notice.value = words;
       },
@@ -115,30 +125,20 @@ export function createStores(engine: Engine, layouter: Layouter) {
     stale: computed(() => Boolean(doc.problem.value ?? derivation.problem.value)),
 
     open,
-    draw,
+    enter,
 
-    showSteps(): void {
+    /** Takes a text that was pasted over the whole of the old one. */
+    paste(text: string): void {
       batch(() => {
-        drawing.cancel();
-        editing.value = drawing.active.value = practice.active.value = false;
-      });
-    },
-
-    /** Hides the steps and the answer, for the reader to find them. */
-    practise(): void {
-      batch(() => {
-        player.pause();
-        trial.end();
-        drawing.cancel();
-        editing.value = drawing.active.value = false;
-        practice.active.value = true;
+        doc.paste(text);
+        startOver();
       });
     },
 
     /** Begins an empty drawing. The automaton that was there stays in the list, and in the history. */
     beginAfresh(): void {
       open("");
-      draw();
+      enter("draw");
     },
 
     /** Makes the named state the next to go. */
@@ -155,7 +155,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
         effect(dropUnfitOrder),
         effect(tidy),
         dropEffort(),
-        effect(() => void ((editing.value || practice.active.value) && engine.prepareExtras())),
+        effect(() => void (practice.active.value && engine.prepareExtras())),
         ...[doc, derivation, player, shortest, trial, drawing, practice].map((s) => s.start()),
       ];
       return () => {

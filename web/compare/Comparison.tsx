@@ -70,7 +70,7 @@ function Entry({ name, measure, problem, narrowest, onWatch }: EntryProps) {
 
 /** Every method in every automatic order on this automaton. */
 export function Comparison({ onClose }: { onClose(): void }) {
-  const { settings, shortest, player, showSteps } = useStores();
+  const { settings, shortest, player, enter } = useStores();
   const outcomes = useOutcomes();
   const measures = [...outcomes.values()].flatMap(({ measure }) => measure ?? []);
   const narrowest = Math.min(...measures.map(({ width }) => width));
@@ -82,7 +82,7 @@ export function Comparison({ onClose }: { onClose(): void }) {
       settings.order.value = [];
       settings.effort.value = shortest.effort.value;
       player.land(0);
-      showSteps();
+      enter("steps");
       onClose();
     });
 

@@ -1,4 +1,5 @@
 import { useStores } from "../app/stores";
+import { wordsOf } from "../engine/errors";
 import { Formula } from "../math/Formula";
 import type { Drawing } from "./drawing";
 
@@ -27,7 +28,7 @@ function selected(drawing: Drawing): string {
 
 /** Quiet hints on the automaton, and the way back to the steps. */
 export function Remarks() {
-  const { drawing, settings, doc, trial, showSteps } = useStores();
+  const { drawing, settings, doc, trial, enter } = useStores();
   const problem = drawing.problem.value;
   const run = trial.outcome.value?.run;
   const hints = drawing.board.value?.sheet.hints ?? [];
@@ -36,7 +37,7 @@ export function Remarks() {
       <div class="remarks-list" data-testid="hints">
         {problem && (
           <p class="remarks-problem" role="alert">
-            {problem.message} {problem.remedy}
+            {wordsOf(problem)}
           </p>
         )}
         {run && (
@@ -58,7 +59,7 @@ export function Remarks() {
       <p class="visually-hidden" aria-live="polite">
         {drawing.aim.value ? guidance(drawing) : selected(drawing)}
       </p>
-      <button type="button" class="button button-primary" onClick={showSteps}>
+      <button type="button" class="button button-primary" onClick={() => enter("steps")}>
         Show the steps
       </button>
     </section>

@@ -252,14 +252,3 @@ function toolbarActions(tools: Tools, stores: Stores): EditorAction[] {
 export function editorActions(tools: Tools, stores: Stores): EditorAction[] {
   return [...toolbarActions(tools, stores), ...selectionActions(tools), ...keyActions(tools)];
 }
-
-/** A key press as an action spells it. Letters go by their place on keyboards of other scripts. */
-export function keyOf({ key, code, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): string {
-  const letter = /^[a-z]$/i.test(key)
-    ? key.toUpperCase()
-    : /^\p{L}$/u.test(key)
-      ? /^Key(.)$/.exec(code)?.[1]
-      : undefined;
-  const shift = shiftKey && (letter || key.length > 1);
-  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", shift && "Shift", letter ?? key].filter(Boolean).join("+");
-}

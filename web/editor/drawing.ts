@@ -1,4 +1,4 @@
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { DerivationStore } from "../app/derivation";
 import type { DocumentStore, Reading } from "../app/document";
 import { problemOf, request } from "../app/request";
@@ -53,7 +53,6 @@ export const NOTHING: Selection = { states: [] };
 
 /** The state of the drawing editor. Every change that it makes is an edit of the text, done by the engine. */
 export class Drawing {
-  readonly active = signal(false);
   readonly board = signal<Board | undefined>(undefined);
   readonly selection = signal(NOTHING);
   readonly entry = signal<Entry | undefined>(undefined);
@@ -79,6 +78,7 @@ export class Drawing {
   });
 
   constructor(
+    readonly active: ReadonlySignal<boolean>,
     readonly doc: DocumentStore,
     private readonly derivation: DerivationStore,
   ) {}

@@ -53,7 +53,7 @@ export class Demo {
     batch(() => {
       stores.look.value = look;
       if (name === "src") void this.open();
-      if (name === "step") stores.player.land(link.step);
+      else if (name === "step") stores.player.land(link.step);
       else if (!["theme", "panes", "editable", "autoplay"].includes(name)) follow(stores, link);
       stores.notice.value = complaints.join(" ");
     });
@@ -71,14 +71,19 @@ export class Demo {
   private async open(): Promise<void> {
     const { stores, host } = this;
     const src = host.getAttribute("src");
-    if (!src) return stores.open(contentOf(host));
+    const settle = () => follow(stores, readAttributes(host).link);
+    if (!src) {
+      stores.open(contentOf(host));
+      return settle();
+    }
+    stores.enter(readAttributes(host).link.mode);
     try {
       const response = await fetch(src);
       if (!response.ok) throw new Error(`status ${response.status}`);
       const file = await response.blob();
       if (src !== host.getAttribute("src")) return;
       await stores.importer.open(file);
-      follow(stores, readAttributes(host).link);
+      settle();
     } catch {
       stores.notice.value = `The automaton at “${src}” could not be fetched. Check the address, and that its server lets this page read it.`;
     }

@@ -6,7 +6,7 @@ const STYLE_SHEET = "__ARDEN_STYLE_SHEET__";
 
 class ArdenDemo extends HTMLElement {
   static readonly observedAttributes =
-    "src method order strategy notation step theme autoplay panes editable practice exercise".split(" ");
+    "src method order strategy effort notation step theme autoplay panes editable practice exercise".split(" ");
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #watcher = new IntersectionObserver(

@@ -1,9 +1,9 @@
 // The script of embed.html, which shows the demo that its fragment describes.
 import { splitFields } from "../link/link";
 
-const ATTRIBUTES = "method order strategy effort notation step theme autoplay panes editable practice exercise".split(
-  " ",
-);
+// embed.html loads embed.js first. A fragment may come from anyone, so it cannot name a file to fetch.
+const { observedAttributes } = customElements.get("arden-demo") as unknown as { observedAttributes: string[] };
+const ATTRIBUTES = observedAttributes.filter((name) => name !== "src");
 
 function show(): void {
   const { fields, complaints } = splitFields(location.hash);

@@ -4,8 +4,6 @@ import fullUrl from "./build/extras.wasm?url";
 import { Loaded, type Status } from "./loaded";
 import { EXTRAS, type Op, type Reply, type Request } from "./ops";
 
-export { EngineError, isAbort } from "./errors";
-
 /** The Go engine. A lean build loads at once, and the full one when it is first needed. */
 export class Engine {
   readonly #lean = new Loaded(leanUrl, ENGINE_BYTES.engine);

@@ -15,7 +15,7 @@ export function abortError(): DOMException {
   return new DOMException("The request was cancelled.", "AbortError");
 }
 
-/** Tells a cancelled request, which callers ignore, from a failed one. */
-export function isAbort(error: unknown): boolean {
-  return error instanceof DOMException && error.name === "AbortError";
+/** What is wrong and what to do, for where a line's number would mean nothing. */
+export function wordsOf({ message, remedy }: Problem): string {
+  return remedy ? `${message} ${remedy}` : message;
 }

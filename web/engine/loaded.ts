@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import { compile } from "./compile";
-import { EngineError } from "./errors";
+import { EngineError, wordsOf } from "./errors";
 import type { Op, Reply, Request } from "./ops";
 import { Queue, type Runner } from "./queue";
 import { spawn } from "./spawn";
@@ -64,6 +64,6 @@ export class Loaded {
 }
 
 function explain(error: unknown): string {
-  if (error instanceof EngineError) return `${error.problem.message} ${error.problem.remedy}`;
+  if (error instanceof EngineError) return wordsOf(error.problem);
   return "The engine could not be loaded. Try again, or use a newer browser.";
 }

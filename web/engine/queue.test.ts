@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { EngineError, isAbort } from "./errors";
+import { EngineError } from "./errors";
 import { GRACE_MS, Queue, type Runner } from "./queue";
 
 /** A runner that answers or dies only when told to. */
@@ -28,7 +28,9 @@ function setUp(loaded: Promise<void> = Promise.resolve()) {
   const queue = new Queue(() => loaded.then(() => unused.shift() ?? expect.unreachable("too many runners")));
   const send = (request: string) => {
     const controller = new AbortController();
-    const outcome = queue.send("open", request, controller.signal).catch((e) => (isAbort(e) ? "aborted" : e));
+    const outcome = queue
+      .send("open", request, controller.signal)
+      .catch((e) => (e.name === "AbortError" ? "aborted" : e));
     return { outcome, abort: () => controller.abort() };
   };
   return { queue, runners, send };
@@ -52,7 +54,7 @@ test("requests go one at a time, in order", async () => {
 
 test("a request that is cancelled beforehand is never sent", async () => {
   const { queue, runners } = setUp();
-  await expect(queue.send("open", "a", AbortSignal.abort())).rejects.toSatisfy(isAbort);
+  await expect(queue.send("open", "a", AbortSignal.abort())).rejects.toHaveProperty("name", "AbortError");
   expect(runners[0].requests).toEqual([]);
 });
 

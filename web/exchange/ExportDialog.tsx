@@ -64,6 +64,9 @@ export function ExportDialog({ onClose }: { onClose(): void }) {
         onChange={(to) => setFormat(FORMATS.find(({ value }) => value === to) ?? format)}
       />
       <textarea class="dialog-code" aria-label="The exported text" rows={11} readOnly value={outcome.text ?? ""} />
+      {doc.problem.value && (
+        <p class="text-remark text-error">The text has an error, so this is the automaton as it was before that.</p>
+      )}
       <p role="status">{outcome.notes?.map(sentenceOf).join(" ")}</p>
       <div class="dialog-actions" ref={anchor}>
         <CopyButton text={outcome.text} />

@@ -1,5 +1,6 @@
 import { useStores } from "../app/stores";
-import { Icon } from "../ui/Icon";
+import { wordsOf } from "../engine/errors";
+import { Dismiss } from "../ui/Dismiss";
 
 /** How the last import was read, with each other reading at one press. */
 export function ImportNotes() {
@@ -7,11 +8,11 @@ export function ImportNotes() {
   const result = importer.current.value;
   if (!result || result.notes.length === 0) return null;
   return (
-    <div class="banner banner-quiet" role="status" data-testid="import-notes">
+    <div class="banner banner-quiet" role="status">
       <ul class="import-notes">
-        {result.notes.map(({ problem: { message, remedy }, offer, other }) => (
-          <li key={message}>
-            {message} {remedy}{" "}
+        {result.notes.map(({ problem, offer, other }) => (
+          <li key={problem.message}>
+            {wordsOf(problem)}{" "}
             {other && (
               <button type="button" class="link-button" onClick={() => void importer.reread(other)}>
                 {offer}
@@ -20,9 +21,7 @@ export function ImportNotes() {
           </li>
         ))}
       </ul>
-      <button type="button" class="button" aria-label="Dismiss" onClick={() => importer.dismiss()}>
-        <Icon name="cross" />
-      </button>
+      <Dismiss onClick={() => importer.dismiss()} />
     </div>
   );
 }

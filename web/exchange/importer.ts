@@ -3,7 +3,8 @@ import type { DocumentStore } from "../app/document";
 import { problemOf, sentenceOf } from "../app/request";
 import type { Engine } from "../engine/client";
 import type { Imported, LabelChoice } from "../engine/types";
-import { bytesOf, toBase64 } from "../work/files";
+import { toBase64 } from "../work/base64";
+import { bytesOf } from "../work/files";
 
 /** Something in another format, and what it was read as. */
 interface Import {

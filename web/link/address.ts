@@ -9,22 +9,26 @@ const WRITE_INTERVAL_MS = 350;
 
 /** Opens what the address says, now and whenever it changes, and keeps it up to date for a reload. */
 export function bindAddress(stores: Stores): void {
-  const { doc, derivation, player, notice, editing, library } = stores;
+  const { doc, derivation, player, notice, editing, library, settings } = stores;
   let written = { hash: "", edition: 0 };
   /** The fragment as the browser last had it, to notice a new link that has yet to be announced. */
   let seen = "";
   let resting: ReturnType<typeof setTimeout> | undefined;
   /** The step that the link named, until its derivation has arrived. */
   let awaited: number | "last" | undefined;
+  /** Whether the link named a notation, which must then outlast a reload. */
+  let notated = false;
 
   function current(): string {
-    return formatLink({ ...linkOf(stores), step: awaited ?? player.wanted.value });
+    const notation = notated ? settings.notation.value : undefined;
+    return formatLink({ ...linkOf(stores), notation, step: awaited ?? player.wanted.value });
   }
 
   function read(): void {
     seen = location.hash;
     const { link, complaints } = parseLink(seen);
     awaited = link.step;
+    notated ||= link.notation !== undefined;
     batch(() => {
       // After a reload the address may lag behind the saved work, which the history entry names.
       const works = library.works.value.filter(({ text }) => text.trim());

@@ -1,13 +1,10 @@
+import { MODES, type Mode } from "../app/mode";
 import { DEFAULT_METHOD, MAX_EFFORT, METHODS, type Method, STRATEGIES, type Strategy } from "../app/settings";
 import type { ExerciseRequest } from "../engine/types";
 import { DEFAULT_NOTATION, EPSILONS, type Notation, UNIONS } from "../math/notation";
 import { ACTIVITIES, type Activity } from "../practice/practice";
 import type { Landing } from "../transport/player";
 import { unpack } from "./packed";
-
-const MODES = [{ value: "steps" }, { value: "draw" }, { value: "practice" }] as const;
-
-export type Mode = (typeof MODES)[number]["value"];
 
 /** What an address's fragment says. */
 export interface Link {

@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzlibSync, zlibSync } from "fflate";
-import { toBase64 } from "../work/files";
+import { toBase64 } from "../work/base64";
 
 // A share link is #share=1.DATA, where DATA is the plain link's fields as a zlib stream in URL-safe base 64.
 

@@ -2,7 +2,7 @@ import type { Stores } from "../app/stores";
 import type { Link } from "./link";
 
 /** The link to what a playground shows now. */
-export function linkOf({ doc, settings, player, drawing, practice }: Stores): Link {
+export function linkOf({ doc, settings, player, mode, practice }: Stores): Link {
   return {
     text: doc.text.value,
     method: settings.method.value,
@@ -10,7 +10,7 @@ export function linkOf({ doc, settings, player, drawing, practice }: Stores): Li
     effort: settings.effort.value,
     order: settings.order.value,
     step: player.wanted.value,
-    mode: drawing.active.value ? "draw" : practice.active.value ? "practice" : "steps",
+    mode: mode.value,
     activity: practice.activity.value,
     exercise: practice.exercise.value,
   };
@@ -18,7 +18,7 @@ export function linkOf({ doc, settings, player, drawing, practice }: Stores): Li
 
 /** Shows the automaton that is open in the way that a link asks. */
 export function follow(stores: Stores, link: Link): void {
-  const { settings, player, practice, drawing } = stores;
+  const { settings, player, practice } = stores;
   if (link.exercise) void practice.generate(link.exercise.level, link.exercise.seed);
   settings.method.value = link.method;
   settings.strategy.value = link.strategy;
@@ -27,7 +27,5 @@ export function follow(stores: Stores, link: Link): void {
   if (link.notation) settings.notation.value = link.notation;
   practice.activity.value = link.activity;
   player.land(link.step);
-  if (link.mode === "draw") stores.draw();
-  else if (link.mode === "practice") stores.practise();
-  else if (drawing.active.value || practice.active.value) stores.showSteps();
+  if (link.mode !== stores.mode.value) stores.enter(link.mode);
 }

@@ -1,4 +1,4 @@
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { DocumentStore } from "../app/document";
 import { problemOf, request } from "../app/request";
 import type { Settings } from "../app/settings";
@@ -25,7 +25,6 @@ export interface Solved {
 
 /** The student's own work on the automaton. The results stay hidden until they ask. */
 export class Practice {
-  readonly active = signal(false);
   readonly activity = signal<Activity>("answer");
   readonly revealed = signal(false);
   readonly solved = signal<Solved | undefined>(undefined);
@@ -55,6 +54,7 @@ export class Practice {
   readonly method = computed(() => PRACTICE_METHODS.find((name) => name === this.settings.method.value) ?? "arden");
 
   constructor(
+    readonly active: ReadonlySignal<boolean>,
     private readonly engine: Engine,
     private readonly doc: DocumentStore,
     private readonly settings: Settings,

@@ -5,10 +5,10 @@ import "./present.css";
 
 /** Holds the playground full screen for as long as it is rendered. Where that is refused, it fills the window. */
 export function Presenting() {
-  const { presenting } = useStores();
+  const { medium } = useStores();
   const button = useRef<HTMLButtonElement>(null);
   const end = () => {
-    presenting.value = false;
+    medium.value = "page";
   };
 
   useLayoutEffect(() => {

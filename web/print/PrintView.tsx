@@ -55,7 +55,7 @@ function Entries({ entries }: { entries: Placed[] }) {
 
 /** The whole derivation as it will be on paper, in the place of the playground. */
 export function PrintView() {
-  const { derivation, printing } = useStores();
+  const { derivation, medium } = useStores();
   const script = derivation.script.value;
   const [kind, setKind] = useState<"handout" | "worksheet">("handout");
   const [{ entries, problem }, setOutcome] = useState<{ entries?: Placed[]; problem?: Problem }>({});
@@ -81,7 +81,7 @@ export function PrintView() {
           type="button"
           class="button button-outlined"
           onClick={() => {
-            printing.value = false;
+            medium.value = "page";
           }}
         >
           Back

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { problemOf } from "../app/request";
 import { useStores } from "../app/stores";
+import { wordsOf } from "../engine/errors";
 import type { Edit, Problem } from "../engine/types";
 import { stateColour } from "../theme/colour";
 import { Icon } from "../ui/Icon";
@@ -71,7 +72,7 @@ export function TransitionTable() {
   return (
     <>
       <div class="grid-frame">
-        <table class="grid" data-testid="transitions" aria-label="Transition table">
+        <table class="grid" aria-label="Transition table">
           <thead>
             <tr>
               <th scope="col">
@@ -158,7 +159,7 @@ export function TransitionTable() {
       </button>
       <p class={problem.value ? "text-remark text-error" : "hint"} role="status">
         {problem.value
-          ? `${problem.value.message} ${problem.value.remedy ?? ""}`
+          ? wordsOf(problem.value)
           : "A cell lists the states that its symbol leads to. A new name makes a new state."}
       </p>
     </>

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { request } from "../app/request";
 import { useStores } from "../app/stores";
+import { wordsOf } from "../engine/errors";
 import type { Problem, Words } from "../engine/types";
 
 /** Many words tried at once, and the shortest that are accepted and rejected. */
@@ -53,7 +54,7 @@ export function WordList() {
       </label>
       {problem && (
         <p class="text-remark text-error" role="alert">
-          {problem.message} {problem.remedy}
+          {wordsOf(problem)}
         </p>
       )}
       <ul class="words-verdicts" data-testid="verdicts">

@@ -138,7 +138,13 @@ test("a line of the derivation leads back to its step, by pointer or by keys", a
   await open(page, TRIANGLE, { ...BY_ARDEN, step: "last" });
   const newest = page.locator('.derivation [aria-current="step"]');
   await expect(newest).toBeInViewport();
-  await page.locator('.derivation [data-line="5"]').click();
+  const fifth = page.locator('.derivation [data-line="5"]');
+  await newest.hover();
+  await expect(async () => {
+    await page.mouse.wheel(0, -2000);
+    await expect(fifth).toBeAttached({ timeout: 200 });
+  }).toPass();
+  await fifth.click();
   await expect(newest).toHaveAttribute("data-line", "5");
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("Enter");

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { corpus, goTo, lastStep, open, paste, settled } from "./support";
+import { corpus, goTo, lastStep, link, open, paste, settled } from "./support";
 
 test("a link names the method and the step, also in a page that is open", async ({ page }) => {
   await open(page, corpus("worked/triangle"), { method: "eliminate", step: 3 });
@@ -36,4 +36,18 @@ test("a bad value in a link is named, and the rest still opens", async ({ page }
   }
   await page.goto("./#text=start%3A%20q0%0");
   await expect(page.getByRole("alert")).toContainText("cut off");
+});
+
+test("a link's notation outlasts a step and a reload", async ({ page }) => {
+  await open(page, "start: p\naccept: q\np a,b q", { notation: "∪" });
+  await goTo(page, 1);
+  await expect(page).toHaveURL(/step=1/);
+  await page.reload();
+  await expect(page.getByTestId("result")).toContainText("∪");
+});
+
+test("a long search that a link asks for can be stopped", async ({ page }) => {
+  await page.goto(`./${link(corpus("worked/avoids-110110"))}&effort=1000`);
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(page.locator(".answer")).toHaveAttribute("data-searching", "false");
 });

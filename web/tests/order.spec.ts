@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { corpus, open, paste, settled } from "./support";
+import { corpus, open, settled } from "./support";
 
 /** Sorts the choices of every union, so that expressions compare up to the order of choices. */
 function sorted(plain: string): string {
@@ -43,8 +43,10 @@ test("pressing a state removes it next, and the order can be reset", async ({ pa
 });
 
 test("an order that no longer fits the text is dropped", async ({ page }) => {
-  await open(page, corpus("worked/triangle"), { order: "Q2,Q1" });
-  await paste(page, corpus("worked/chain"));
+  await open(page, `${corpus("worked/chain")}q0 c Q2`, { order: "Q2,q1" });
+  await page.getByRole("button", { name: "Text", exact: true }).click();
+  for (const key of ["ControlOrMeta+End", "Shift+Home", "Delete"])
+    await page.getByRole("textbox", { name: "Automaton as text" }).press(key);
   await expect(page.getByTestId("derived")).toHaveAttribute("data-plain", "a*ba");
   await expect(page.getByRole("button", { name: /^Order/ })).toContainText("Least growth");
   await expect(page.getByRole("alert")).toContainText("no state “Q2”");

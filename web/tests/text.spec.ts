@@ -28,3 +28,22 @@ test("markup in a name stays text", async ({ page }) => {
   await expect(page.getByTestId("graph")).toContainText("<b>");
   await expect(page.locator(".stage b, .narration b")).toHaveCount(0);
 });
+
+test("typing an edge leaves the states where they are", async ({ page }) => {
+  await open(page, corpus("worked/chain"));
+  await paste(page, "start: p\naccept: r\np a q\nq b r\n");
+  await expect(page.getByTestId("result")).toHaveAttribute("data-plain", "ab");
+  const places = () =>
+    page.locator("[data-testid=graph] [data-node]").evaluateAll((all) => all.map((g) => g.getAttribute("transform")));
+  const before = await places();
+  await page.keyboard.insertText("r c q");
+  await expect(page.locator('[data-label="c"]')).toBeVisible();
+  expect(await places()).toEqual(before);
+});
+
+test("an order that was chosen for one automaton is dropped when another is pasted over it", async ({ page }) => {
+  await open(page, corpus("worked/chain"), { order: "q1" });
+  await paste(page, "start: q0\naccept: q1\nq0 x q1\n");
+  await expect(page).toHaveURL(/x%20q1/);
+  await expect(page).not.toHaveURL(/order=/);
+});

@@ -77,3 +77,44 @@ test("with storage blocked it says so and goes on", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("storage is full or blocked");
   await expectMine(page);
 });
+
+const savedTexts = (page: Page) =>
+  page.evaluate(() => Object.values(localStorage).map((value) => JSON.parse(value).text));
+
+test("clearing the text begins another automaton, and the old one stays saved", async ({ page }) => {
+  await open(page, corpus("worked/chain"));
+  await paste(page, MINE);
+  for (const key of ["ControlOrMeta+a", "Delete", "p"]) await page.keyboard.press(key);
+  await expect.poll(async () => (await savedTexts(page)).sort()).toEqual([MINE, "p"]);
+});
+
+test("work in another format comes back as it was typed", async ({ page }) => {
+  await page.addInitScript(() => localStorage.setItem("arden.work.a", '{"version":1,"text":"(ab)*","saved":1}'));
+  await page.goto("./");
+  await expect(page.getByRole("button", { name: /Convert it|Show the text/ })).toBeVisible();
+  expect(await savedTexts(page)).toEqual(["(ab)*"]);
+});
+
+test("undo does not write over what another tab has saved since", async ({ page, context }) => {
+  await open(page, corpus("worked/chain"));
+  await paste(page, MINE);
+  const other = await context.newPage();
+  await other.goto("./");
+  await choose(page, /^A turnstile/);
+  await other.getByRole("button", { name: "Text", exact: true }).click();
+  await other.getByRole("textbox", { name: "Automaton as text" }).press("ControlOrMeta+End");
+  await other.keyboard.insertText("p y p\n");
+  await expect.poll(() => savedTexts(page)).toEqual([`${MINE}p y p\n`]);
+  await page.keyboard.press("ControlOrMeta+z");
+  await expectMine(page);
+  expect(await savedTexts(page)).toEqual([`${MINE}p y p\n`]);
+});
+
+test("undo leaves the automaton alone during practice", async ({ page }) => {
+  await open(page, corpus("worked/chain"));
+  await paste(page, MINE);
+  await page.getByRole("button", { name: "Practice", exact: true }).click();
+  await page.keyboard.press("ControlOrMeta+z");
+  await page.getByRole("button", { name: "Text", exact: true }).click();
+  await expect(page.locator(".cm-content")).toContainText("homework");
+});

@@ -18,7 +18,7 @@ function Remark({ problem, severity }: { problem: Problem; severity: "error" | "
 
 /** The automaton as text. Once opened it stays mounted, so that closing it keeps its place. */
 export function TextPane({ shown }: { shown: boolean }) {
-  const { doc, importer } = useStores();
+  const { doc, importer, paste } = useStores();
   const host = useRef<HTMLDivElement>(null);
   const [unavailable, setUnavailable] = useState(false);
   const wanted = useRef(false);
@@ -31,7 +31,7 @@ export function TextPane({ shown }: { shown: boolean }) {
     const abandon = request(
       () => import("./editor"),
       ({ mountEditor }) => {
-        unmount = mountEditor(parent, doc);
+        unmount = mountEditor(parent, doc, paste);
       },
       () => setUnavailable(true),
     );

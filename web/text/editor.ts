@@ -43,7 +43,7 @@ function difference(before: string, after: string): { from: number; to: number; 
 }
 
 /** Shows a document's text in an editor that keeps in step with it. Returns the function that removes it. */
-export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void {
+export function mountEditor(parent: HTMLElement, doc: DocumentStore, paste: (text: string) => void): () => void {
   let following = false;
   const view = new EditorView({
     parent,
@@ -53,9 +53,10 @@ export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void
         keymap.of(defaultKeymap),
         // The history is the document's, which the drawing and the table share. The page handles its keys.
         EditorView.domEventHandlers({
-          beforeinput(event) {
-            if (event.inputType === "historyUndo") doc.undo();
-            if (event.inputType === "historyRedo") doc.redo();
+          beforeinput(event, view) {
+            // The browser sends its own undo to the field that was last typed in, wherever the focus is.
+            if (view.hasFocus && event.inputType === "historyUndo") doc.undo();
+            if (view.hasFocus && event.inputType === "historyRedo") doc.redo();
             return event.inputType.startsWith("history");
           },
         }),
@@ -73,7 +74,7 @@ export function mountEditor(parent: HTMLElement, doc: DocumentStore): () => void
           update.changes.iterChanges((_a, _b, from, to) => {
             inserted += to - from;
           });
-          if (inserted === text.length && inserted > 3) doc.paste(text);
+          if (inserted === text.length && inserted > 3) paste(text);
           else doc.change(text, typed ? "typing" : "");
         }),
       ],

@@ -11,6 +11,19 @@ export interface Action {
   run(): void;
 }
 
+/** A key press as an action spells it. Letters go by their place on keyboards of other scripts. */
+export function keyOf({ key, code, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): string {
+  const letter = /^[a-z]$/i.test(key)
+    ? key.toUpperCase()
+    : /^\p{L}$/u.test(key)
+      ? /^Key(.)$/.exec(code)?.[1]
+      : undefined;
+  const shift = shiftKey && (letter || key.length > 1);
+  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", shift && "Shift", letter ?? (key === " " ? "Space" : key)]
+    .filter(Boolean)
+    .join("+");
+}
+
 function scrollsSideways(element: Element): boolean {
   return element.scrollWidth > element.clientWidth && getComputedStyle(element).overflowX === "auto";
 }
@@ -26,8 +39,8 @@ function isTaken(event: KeyboardEvent, key: string): boolean {
 
 /** Runs the action whose shortcut was pressed, unless the reader is typing. */
 export function runShortcut(event: KeyboardEvent, actions: readonly Action[]): void {
-  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  const key = event.key === " " ? "Space" : event.key;
+  if (event.defaultPrevented) return;
+  const key = keyOf(event);
   const action = actions.find(({ shortcut }) => shortcut === key);
   if (!action || isTaken(event, key)) return;
   event.preventDefault();

@@ -1,3 +1,4 @@
+import { toBase64 } from "./base64";
 import { titleOf } from "./library";
 
 /** Hands the reader a file. */
@@ -33,10 +34,4 @@ const MOST_BYTES = (2 << 20) + 1;
 /** A file's bytes in base 64, as the engine takes them. */
 export async function bytesOf(file: Blob): Promise<string> {
   return toBase64(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
-}
-
-export function toBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let i = 0; i < bytes.length; i += 0x4000) binary += String.fromCharCode(...bytes.subarray(i, i + 0x4000));
-  return btoa(binary);
 }

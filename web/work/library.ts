@@ -1,4 +1,4 @@
-import { effect, signal } from "@preact/signals";
+import { batch, effect, signal } from "@preact/signals";
 import type { DocumentStore } from "../app/document";
 
 /** An automaton that the reader has worked on. */
@@ -54,7 +54,7 @@ export class Library {
 
   remove(name: string): void {
     // The open automaton stays on show, as something that is no longer kept.
-    if (this.doc.work.value === name) this.doc.work.value = undefined;
+    this.doc.disown(name);
     this.list(name);
     this.store(() => localStorage.removeItem(PREFIX + name));
   }
@@ -72,8 +72,12 @@ export class Library {
     addEventListener("storage", ({ key, newValue }) => {
       if (!key?.startsWith(PREFIX)) return;
       const work = parseWork(key, newValue);
-      this.list(key.slice(PREFIX.length), work);
-      if (work && work.name === this.doc.work.value) this.doc.change(work.text, "another tab");
+      const name = key.slice(PREFIX.length);
+      batch(() => {
+        this.list(name, work);
+        if (work && name === this.doc.work.value) this.doc.change(work.text, "another tab");
+        else this.doc.disown(name);
+      });
     });
   }
 

@@ -35,7 +35,7 @@ export function towards(from: Point, angle: number, length: number): Point {
 }
 
 /** The turn from one direction to another, the short way round. */
-export function turnBetween(from: number, to: number): number {
+function turnBetween(from: number, to: number): number {
   const turn = to - from;
   return turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
 }

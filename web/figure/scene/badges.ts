@@ -15,7 +15,7 @@ const FIGURE_WIDTH = 7.4;
 const DIRECTIONS = compass(24);
 const UPPER_RIGHT = -Math.PI / 4;
 
-export function signed(growth: number): string {
+function signed(growth: number): string {
   return growth > 0 ? `+${growth}` : String(growth).replace("-", "−");
 }
 

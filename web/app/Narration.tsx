@@ -3,6 +3,7 @@ import { RunStory } from "../answer/RunStory";
 import { Why } from "../derivation/Why";
 import { wordsOf } from "../engine/errors";
 import { Formula } from "../math/Formula";
+import { Legend } from "../math/Legend";
 import { Menu } from "../ui/Menu";
 import { fitText } from "./fit";
 import { useStores } from "./stores";
@@ -54,8 +55,18 @@ export function Narration() {
       <p class="visually-hidden" key="spoken" aria-live="polite" aria-atomic="true">
         {step?.spoken}
       </p>
+      {step?.legend?.some(({ width }) => width) && (
+        <Menu class="narration-more narration-names menu-up" key="names" label="Names" onOpen={() => player.pause()}>
+          {() => <Legend folds={step.legend} notation={notation} />}
+        </Menu>
+      )}
       {why && (
-        <Menu class="narration-why menu-up menu-end" key="why" label="Why?" onOpen={() => player.pause()}>
+        <Menu
+          class="narration-more narration-why menu-up menu-end"
+          key="why"
+          label="Why?"
+          onOpen={() => player.pause()}
+        >
           {() => <Why rule={why} notation={notation} />}
         </Menu>
       )}

@@ -1,13 +1,21 @@
 import { EPSILONS, UNIONS } from "../math/notation";
 import { Choices } from "../ui/Choices";
 import { Menu } from "../ui/Menu";
-import { hasOrder, METHODS, STRATEGIES } from "./settings";
+import { hasOrder, METHODS, type Method, STRATEGIES } from "./settings";
 import { useStores } from "./stores";
 
-function Setting({ name, value }: { name: string; value?: string }) {
+/** What a phone shows for the methods whose names would crowd out the other settings. */
+const BRIEF: Partial<Record<Method, string>> = {
+  eliminate: "Elimination",
+  incoming: "Incoming",
+  triangular: "Gaussian",
+};
+
+function Setting({ name, value, brief }: { name: string; value?: string; brief?: string }) {
   return (
     <>
-      <span class="menu-key">{name}</span> <span class="setting-value">{value}</span>
+      <span class="menu-key">{name}</span> {brief && <span class="setting-value setting-brief">{brief}</span>}
+      <span class="setting-value">{value}</span>
     </>
   );
 }
@@ -17,7 +25,7 @@ export function MethodMenu() {
   const { method } = settings;
   const label = METHODS.find(({ value }) => value === method.value)?.label;
   return (
-    <Menu class="menu-end method-menu" label={<Setting name="Method" value={label} />}>
+    <Menu class="menu-end method-menu" label={<Setting name="Method" value={label} brief={BRIEF[method.value]} />}>
       {(close) => (
         <>
           <Choices
@@ -83,7 +91,7 @@ export function OrderMenu() {
   if (!hasOrder(settings.method.value)) return null;
   const byHand = !["triangular", "kleene"].includes(settings.method.value);
   return (
-    <Menu class="menu-end" label={<Setting name="Order" value={label} />}>
+    <Menu class="menu-end order-menu" label={<Setting name="Order" value={label} />}>
       {(close) => (
         <>
           <Choices

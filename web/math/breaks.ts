@@ -1,11 +1,15 @@
 import type { Token } from "../engine/types";
 import { runs } from "./runs";
 
-/** A term of this many tokens fits a line on a phone, so it is never broken. */
+/** A term of this length fits a line on a phone, so it is never broken. */
 const LONGEST_WHOLE_TERM = 16;
 
 /** A longer term is not broken into scraps shorter than this. */
 const SHORTEST_PIECE = 5;
+
+/** In tokens, of which a symbol with a long name counts as several. */
+const lengthOf = (tokens: readonly Token[]): number =>
+  tokens.reduce((sum, { kind, text }) => sum + (kind === "boxed" && text ? text.length : 1), 0);
 
 /**
  * The indexes of the tokens that may begin a line: the plus between two terms, and seams inside
@@ -16,7 +20,7 @@ export function breaks(tokens: readonly Token[]): Set<number> {
   let start = 0;
   let depth = 0;
   const endTerm = (end: number) => {
-    if (end - start > LONGEST_WHOLE_TERM) {
+    if (lengthOf(tokens.slice(start, end)) > LONGEST_WHOLE_TERM) {
       for (const seam of seams(tokens, start, end)) found.add(seam);
     }
     start = end;
@@ -31,14 +35,18 @@ export function breaks(tokens: readonly Token[]): Set<number> {
     }
   });
   endTerm(tokens.length);
-  if (tokens.some(({ kind }) => kind === "text")) keepShortFormulasWhole(tokens, found);
+  if (tokens.some(({ kind }) => kind === "text")) breakInSentence(tokens, found);
   return found;
 }
 
-/** A sentence has spaces enough to break at. */
-function keepShortFormulasWhole(tokens: readonly Token[], found: Set<number>) {
+/** A sentence has spaces enough to break at, so a short formula stays whole. A long one may also break at its equals sign. */
+function breakInSentence(tokens: readonly Token[], found: Set<number>) {
   for (const formula of runs([...tokens.entries()], ([, a], [, b]) => a.kind !== "text" && b.kind !== "text")) {
-    if (formula.length <= LONGEST_WHOLE_TERM) for (const [index] of formula) found.delete(index);
+    const short = lengthOf(formula.map(([, token]) => token)) <= LONGEST_WHOLE_TERM;
+    for (const [index, { kind }] of formula) {
+      if (short) found.delete(index);
+      else if (kind === "equals") found.add(index);
+    }
   }
 }
 
@@ -54,7 +62,7 @@ function* seams(tokens: readonly Token[], start: number, end: number): Generator
       right === "union" ||
       left === "comma" ||
       (right === "open" && (left === "close" || left === "star"));
-    if (index - last >= (natural ? SHORTEST_PIECE : LONGEST_WHOLE_TERM)) {
+    if (lengthOf(tokens.slice(last, index)) >= (natural ? SHORTEST_PIECE : LONGEST_WHOLE_TERM)) {
       last = index;
       yield index;
     }

@@ -69,7 +69,7 @@ func tellSets(d *Derivation, _ solve.Order) error {
 	}
 	hunt.tell()
 	b := newBoard(d, s.joined, true, hunt.cast)
-	b.fixed = say("it is the latest found of those that are left")
+	b.fixed = say("of the sets that are left, it was found last")
 	b.key = hunt.key
 	b.chapter(0, say("Equations"))
 	b.record(record{kind: view.StepSwitch, action: idle, why: setsRule, tell: told(

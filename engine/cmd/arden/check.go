@@ -7,7 +7,7 @@ import (
 
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/equiv"
-	"arden/engine/internal/format"
+	"arden/engine/internal/exchange"
 	"arden/engine/internal/grade"
 	"arden/engine/internal/problem"
 )
@@ -69,7 +69,7 @@ func (c *checkCommand) markClass(s *streams, a *automaton.Automaton) error {
 	if err != nil {
 		return err
 	}
-	text, guess, err := format.Decode(data)
+	text, guess, err := exchange.Decode(data)
 	if err != nil {
 		return fmt.Errorf("%s: %w", c.Answers, err)
 	}

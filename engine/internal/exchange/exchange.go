@@ -78,7 +78,7 @@ func Read(data []byte, choices Choices) (*Reading, error) {
 	if err := choices.check(); err != nil {
 		return nil, err
 	}
-	text, note, err := format.Decode(data)
+	text, note, err := Decode(data)
 	if err != nil {
 		return nil, err
 	}

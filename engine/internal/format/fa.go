@@ -33,9 +33,9 @@ func ReadFA(text string) (*Reading, error) {
 
 func parseFA(text string) (*faReader, error) {
 	if len(text) > problem.MaxInput {
-		return nil, tooLong()
+		return nil, problem.TooLong()
 	}
-	text = tidy.Replace(text)
+	text = Tidy(text)
 	r := &faReader{Reading: Reading{Automaton: &automaton.Automaton{}, Text: text}, labels: map[string][]*regex.Node{}, folded: map[string]string{}}
 	number := 0
 	for line := range strings.SplitSeq(text, "\n") {

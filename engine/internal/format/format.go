@@ -1,4 +1,4 @@
-// Package format reads, writes and patches Arden's own text format, and decodes files. Package exchange has the other formats.
+// Package format reads, writes and patches Arden's own text format. Package exchange has the other formats.
 package format
 
 import (
@@ -79,6 +79,8 @@ func (r *Reading) extendsSource(name string, left []bool) bool {
 	return known && left[x]
 }
 
-func tooLong() error {
-	return problem.Over("The input is past the limit of %d MB.", problem.MaxInput>>20).Fix("Check that this is the right file.")
-}
+var tidier = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n",
+	"\u00a0", " ", "\u202f", " ", "\ufeff", "", "\u200b", "", "\x1a", "", "\x00", "")
+
+// Tidy undoes what editors and word processors do to text without being asked.
+func Tidy(text string) string { return tidier.Replace(text) }

@@ -18,6 +18,11 @@ func Over(format string, args ...any) *Problem {
 	return p
 }
 
+// TooLong is the problem of an input past MaxInput.
+func TooLong() *Problem {
+	return Over("The input is past the limit of %d MB.", MaxInput>>20).Fix("Check that this is the right file.")
+}
+
 // TooWide is the problem of an expression past MaxWidth.
 func TooWide() *Problem {
 	return Over("The expression grows past the limit of %s letters.", Count(MaxWidth)).

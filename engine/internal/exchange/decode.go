@@ -1,25 +1,21 @@
-package format
+package exchange
 
 import (
 	"bytes"
-	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
+	"arden/engine/internal/format"
 	"arden/engine/internal/problem"
 )
-
-// tidy undoes what editors and word processors do to text without being asked.
-var tidy = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n",
-	"\u00a0", " ", "\u202f", " ", "\ufeff", "", "\u200b", "", "\x1a", "", "\x00", "")
 
 // Decode turns a file's bytes into text with plain line ends, whatever it was saved as.
 // The note is for a file that does not say how it was saved.
 func Decode(data []byte) (text string, note *problem.Problem, err error) {
 	if len(data) > problem.MaxInput {
-		return "", nil, tooLong()
+		return "", nil, problem.TooLong()
 	}
 	head := data[:min(len(data), 256)]
 	// UTF-16 has a zero byte in every ASCII character. A few are only padding that an export left.
@@ -41,5 +37,5 @@ func Decode(data []byte) (text string, note *problem.Problem, err error) {
 	if err != nil || bytes.ContainsFunc(data, func(r rune) bool { return 0 < r && r < '\t' }) {
 		return "", nil, problem.New("This is not a text file.").Fix("Save the automaton as text, or paste it.")
 	}
-	return tidy.Replace(string(data)), note, nil
+	return format.Tidy(string(data)), note, nil
 }

@@ -32,6 +32,7 @@ import type {
   Words,
   WordsRequest,
 } from "./types";
+import { ExtraOps } from "./types";
 
 /** Everything that the engine can be asked. */
 interface Ops {
@@ -60,5 +61,5 @@ export type Op = keyof Ops;
 export type Request<O extends Op> = Ops[O]["request"];
 export type Reply<O extends Op> = Ops[O]["reply"];
 
-/** What only the full build can do, as engine/internal/api/extras.go lists it. */
-export const EXTRAS = new Set<Op>(["import", "export", "handout", "check", "homework", "task", "attempt", "exercise"]);
+/** What only the full build can do. */
+export const EXTRAS = new Set<Op>(ExtraOps);

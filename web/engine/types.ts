@@ -680,3 +680,15 @@ export interface HandoutRequest {
   job: Job;
   worksheet: boolean;
 }
+
+/** The operations that only the full build has. */
+export const ExtraOps = [
+  "attempt",
+  "check",
+  "exercise",
+  "export",
+  "handout",
+  "homework",
+  "import",
+  "task",
+] as const;

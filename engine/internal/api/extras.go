@@ -2,14 +2,19 @@
 
 package api
 
-// The lean build, which a first visit loads, does without these operations. The page asks the full build for them.
-func init() {
-	ops["import"] = op((*Server).load)
-	ops["export"] = op((*Server).export)
-	ops["handout"] = op((*Server).handout)
-	ops["check"] = op((*Server).check)
-	ops["homework"] = op((*Server).homework)
-	ops["task"] = op((*Server).task)
-	ops["attempt"] = op((*Server).attempt)
-	ops["exercise"] = op((*Server).exercise)
+import "maps"
+
+// extras are the operations that the lean build, which a first visit loads, does without.
+// The page has their names from web/engine/types.ts, and asks the full build for them.
+var extras = map[string]operation{
+	"import":   op((*Server).load),
+	"export":   op((*Server).export),
+	"handout":  op((*Server).handout),
+	"check":    op((*Server).check),
+	"homework": op((*Server).homework),
+	"task":     op((*Server).task),
+	"attempt":  op((*Server).attempt),
+	"exercise": op((*Server).exercise),
 }
+
+func init() { maps.Copy(ops, extras) }

@@ -14,7 +14,10 @@ type Server struct {
 	searches    cache[search]
 }
 
-var ops = map[string]func(*Server, []byte) (any, error){
+// operation answers a request that is given as JSON.
+type operation func(*Server, []byte) (any, error)
+
+var ops = map[string]operation{
 	"edit":    op((*Server).edit),
 	"copy":    op((*Server).copy),
 	"words":   op((*Server).words),
@@ -28,7 +31,7 @@ var ops = map[string]func(*Server, []byte) (any, error){
 	"print":   op((*Server).print),
 }
 
-func op[Request, Reply any](handle func(*Server, Request) (Reply, error)) func(*Server, []byte) (any, error) {
+func op[Request, Reply any](handle func(*Server, Request) (Reply, error)) operation {
 	return func(s *Server, data []byte) (any, error) {
 		var request Request
 		if err := json.Unmarshal(data, &request); err != nil {

@@ -1,3 +1,5 @@
+//go:build !lean
+
 package api
 
 import (
@@ -6,8 +8,10 @@ import (
 	"go/parser"
 	"go/token"
 	"go/types"
+	"maps"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -30,6 +34,11 @@ func TestTypeScriptMatchesGo(t *testing.T) {
 		}
 		declare(&out, file)
 	}
+	out.WriteString("\n/** The operations that only the full build has. */\nexport const ExtraOps = [\n")
+	for _, name := range slices.Sorted(maps.Keys(extras)) {
+		fmt.Fprintf(&out, "  %q,\n", name)
+	}
+	out.WriteString("] as const;\n")
 	golden.Check(t, "../../../web/engine/types.ts", out.String())
 }
 

@@ -129,6 +129,8 @@ export interface Entry {
   /** Graph is set at the start, and at the end of each chapter that changed it. */
   graph?: Graph;
   figure: number;
+  /** Verdict is set on the last entry, except on a worksheet. It gives the answer's width, and whether it is verified. */
+  verdict?: string;
 }
 
 /** Verdict is what became of a student's expression. */

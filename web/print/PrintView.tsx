@@ -49,6 +49,7 @@ function Entries({ entries }: { entries: Placed[] }) {
           <Figure places={entry.places} graph={entry.graph} progress={still} notation={notation} hover={hover} />
         </div>
       )}
+      {entry.verdict && <p>{entry.verdict}</p>}
     </Fragment>
   ));
 }
@@ -72,7 +73,6 @@ export function PrintView() {
     );
   }, [script, kind]);
 
-  const answer = script?.outline.answer;
   return (
     <main class="paper">
       <div class="paper-tools">
@@ -97,12 +97,6 @@ export function PrintView() {
           <Entries entries={entries} />
         ) : (
           <p role="status">{problem ? sentenceOf(problem) : "Setting the pages…"}</p>
-        )}
-        {entries && answer && kind === "handout" && (
-          <p>
-            Width {answer.width}.{" "}
-            {answer.verified ? "Verified: it has exactly the automaton’s language." : `Not verified: ${answer.doubt}`}
-          </p>
         )}
       </article>
     </main>

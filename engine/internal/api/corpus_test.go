@@ -9,9 +9,18 @@ import (
 	"strings"
 	"testing"
 
+	"arden/engine/internal/answer"
+	"arden/engine/internal/derive"
 	"arden/engine/internal/golden"
 	"arden/engine/internal/testkit"
 )
+
+func everyMethod() (names []string) {
+	for _, method := range derive.Methods {
+		names = append(names, method.Name)
+	}
+	return append(names, answer.Shortest)
+}
 
 // This runs natively and as WebAssembly against one file, so the two cannot differ.
 func TestTheCorpusGivesTheSameOutputEverywhere(t *testing.T) {

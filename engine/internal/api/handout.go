@@ -22,5 +22,10 @@ func (s *Server) handout(request HandoutRequest) ([]view.Entry, error) {
 	if d.Len() > maxPrinted {
 		return nil, problem.Over("This derivation is past the limit for printing, %d steps.", maxPrinted).Fix("The command “arden steps” has no such limit.")
 	}
-	return slices.Collect(handout.Handout{Derivation: d.Derivation, Notation: typeset.Usual, Worksheet: request.Worksheet}.Entries()), nil
+	checked, err := d.document.verify(d.Result)
+	if err != nil {
+		return nil, err
+	}
+	h := handout.Handout{Derivation: d.Derivation, Answer: checked, Notation: typeset.Usual, Worksheet: request.Worksheet}
+	return slices.Collect(h.Entries()), nil
 }

@@ -52,6 +52,9 @@ func (h Handout) Entries() iter.Seq[view.Entry] {
 
 func (h Handout) tell(entry *view.Entry, step view.Step, named map[string]bool) {
 	entry.Sentence = step.Sentence
+	if step.Index == h.Len()-1 {
+		entry.Verdict = h.verdict()
+	}
 	if step.Kind == view.StepEnds || step.Kind == view.StepRemove {
 		for _, row := range step.Rows {
 			entry.Lines = append(entry.Lines, row.Tokens)

@@ -10,4 +10,6 @@ type Entry struct {
 	// Graph is set at the start, and at the end of each chapter that changed it.
 	Graph  *Graph `json:"graph,omitempty"`
 	Figure int    `json:"figure"`
+	// Verdict is set on the last entry, except on a worksheet. It gives the answer's width, and whether it is verified.
+	Verdict string `json:"verdict,omitempty"`
 }

@@ -1,0 +1,23 @@
+//go:build !lean
+
+package api
+
+import "testing"
+
+func TestAHandoutEndsWithItsVerdictAndAWorksheetHasNone(t *testing.T) {
+	const verdict = "Width 2 (the number of letters). Verified: it has exactly the automaton's language."
+	for _, method := range everyMethod() {
+		for _, worksheet := range []bool{false, true} {
+			job := Job{Text: "start: p\naccept: q\np a q\nq b q", Method: method}
+			entries, err := (&Server{}).handout(HandoutRequest{Job: job, Worksheet: worksheet})
+			if err != nil {
+				t.Fatal(err)
+			}
+			for i, entry := range entries {
+				if due := i == len(entries)-1 && !worksheet; due && entry.Verdict != verdict || !due && entry.Verdict != "" {
+					t.Errorf("%s, entry %d of %d: %q", method, i+1, len(entries), entry.Verdict)
+				}
+			}
+		}
+	}
+}

@@ -242,7 +242,7 @@ export type StepKind =
   | "multiply"
   /** terms with the same variable, or parallel edges, are merged */
   | "collect"
-  /** one edge R4 | R1 R2* R3 is made */
+  /** one edge, old | in loop* out, is made */
   | "bypass"
   /** named laws are applied */
   | "simplify"

@@ -80,14 +80,25 @@ func removeRule() *view.Rule {
 		"An accepting path that used the state can take the new edges instead, and reads the same word. So the language is unchanged.")
 }
 
-func bypassRule() *view.Rule {
+// bypassParts names the four parts of a bypass, each in its colour.
+func bypassParts() (old, in, loop, out view.Token) {
 	word := func(role view.Role, text string) view.Token {
 		return view.Token{Kind: view.TokenText, Text: text, Role: role}
 	}
-	old, in, loop, out := word(view.RoleDirect, "old"), word(view.RoleIn, "in"), word(view.RoleLoop, "loop"), word(view.RoleOut, "out")
+	return word(view.RoleDirect, "old"), word(view.RoleIn, "in"), word(view.RoleLoop, "loop"), word(view.RoleOut, "out")
+}
+
+// BypassLabel is the formula for the label of a bypass, which the rule and the hints both give.
+func BypassLabel() []view.Token {
+	old, in, loop, out := bypassParts()
+	return say("%$+$% %% %", old, in, loop, view.Token{Kind: view.TokenStar, Role: view.RoleLoop}, out)
+}
+
+func bypassRule() *view.Rule {
+	old, in, loop, out := bypassParts()
 	return &view.Rule{
 		Title:     "Bypassing a state",
-		Statement: say("The new label is %$+$% %% %.", old, in, loop, view.Token{Kind: view.TokenStar, Role: view.RoleLoop}, out),
+		Statement: say("The new label is %.", BypassLabel()),
 		Condition: say("It is needed for every pair of a way in and a way out, also where both are at the same neighbour."),
 		Proof: say("A path between two neighbours takes the % direct edge, or it comes % to the state, goes round its % any number of times, and goes %. "+
 			"In the equations, this is Arden’s rule followed by a substitution.", old, in, loop, out),

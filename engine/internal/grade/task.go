@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"arden/engine/internal/derive"
 	"arden/engine/internal/regex"
 	"arden/engine/internal/solve"
 	"arden/engine/internal/typeset"
@@ -91,8 +92,7 @@ func (e *Exercise) rule(kind view.TaskKind) []view.Token {
 	case kind == view.TaskSubstitute:
 		return say("Write the whole right side of %, in brackets, where % stands. Keep the other terms.", e.tokens[e.picked], e.tokens[e.picked])
 	case kind == view.TaskBypass:
-		return say("The label is %$|$%%%: the old edge, or in, round the loop any number of times, and out.",
-			tint(view.RoleDirect, "$R4$"), tint(view.RoleIn, "$R1$"), tint(view.RoleLoop, "$R2*$"), tint(view.RoleOut, "$R3$"))
+		return say("The new label is %: the old edge, or in, round the loop any number of times, and out.", derive.BypassLabel())
 	}
 	return say("Any order is right. A state with few ways in and out keeps the answer short.")
 }

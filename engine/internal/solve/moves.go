@@ -34,7 +34,7 @@ func (s *System) Substitute(p, x int) {
 	s.set(p, row)
 }
 
-// Bypass is R4 | R1 R2* R3: what Arden and Substitute make of one edge. It changes nothing.
+// Bypass is direct | in loop* out: what Arden and Substitute make of one edge. It changes nothing.
 func (s *System) Bypass(direct, in, loop, out *regex.Node) *regex.Node {
 	if loop != regex.Empty {
 		out = s.then(s.Pool.Star(loop), out)

@@ -14,7 +14,7 @@ const (
 	StepSubstitute StepKind = "substitute" // a variable gives way to its right side
 	StepMultiply   StepKind = "multiply"   // brackets are multiplied out
 	StepCollect    StepKind = "collect"    // terms with the same variable, or parallel edges, are merged
-	StepBypass     StepKind = "bypass"     // one edge R4 | R1 R2* R3 is made
+	StepBypass     StepKind = "bypass"     // one edge, old | in loop* out, is made
 	StepSimplify   StepKind = "simplify"   // named laws are applied
 	StepRemove     StepKind = "remove"     // a state and its equation go
 	StepFind       StepKind = "find"       // a set of states is found by working backwards

@@ -173,6 +173,8 @@ export interface Marked {
 export interface Homework {
   incoming: boolean;
   lines: Marked[];
+  /** Finished is set if every line is true, and one gives the automaton's language as an expression with no variables. */
+  finished: boolean;
 }
 
 /** TaskKind names what a student is to do next. */

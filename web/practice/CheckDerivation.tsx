@@ -5,7 +5,10 @@ import { Icon } from "../ui/Icon";
 import { CheckActions, PLAIN_FIELD, Say, Trouble } from "./parts";
 import { useCheck } from "./useCheck";
 
-function Marks({ incoming, lines }: Homework) {
+const allTrue = ({ lines }: Homework) => lines.length > 0 && lines.every(({ truth }) => truth === "true");
+
+function Marks(homework: Homework) {
+  const { incoming, lines, finished } = homework;
   const first = lines.find(({ truth }) => truth === "false");
   const unread = lines.some(({ truth }) => truth === "unread");
   if (lines.length === 0) return <p>No line has an equals sign.</p>;
@@ -19,6 +22,10 @@ function Marks({ incoming, lines }: Homework) {
             Every line{unread && " that could be read"} is true.
           </strong>
         )}{" "}
+        {allTrue(homework) &&
+          (finished
+            ? "The derivation is finished: it gives the automaton’s language with no variables. "
+            : "It is not finished yet: go on until a line gives the automaton’s language with no variables. ")}
         <span class="hint">
           Each variable stands for the words {incoming ? "that lead to its state" : "accepted from its state"}.
         </span>
@@ -44,10 +51,7 @@ function Marks({ incoming, lines }: Homework) {
 export function CheckDerivation() {
   const { practice } = useStores();
   const field = useRef<HTMLTextAreaElement>(null);
-  const { reply, problem, ask } = useCheck(
-    "homework",
-    ({ lines }) => lines.length > 0 && lines.every(({ truth }) => truth === "true"),
-  );
+  const { reply, problem, ask } = useCheck("homework", (marks) => marks.finished || (allTrue(marks) && "unfinished"));
   return (
     <form
       class="practice-form"

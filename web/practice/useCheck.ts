@@ -6,8 +6,11 @@ import type { CheckRequest, Problem } from "../engine/types";
 
 type Asked = Omit<CheckRequest, "text">;
 
+/** What is unfinished counts neither as a solution nor as a mistake. */
+type Right = boolean | "unfinished";
+
 /** Has the engine judge what the student hands in. The result goes when the automaton changes. */
-export function useCheck<O extends "check" | "homework">(op: O, isRight: (reply: Reply<O>) => boolean) {
+export function useCheck<O extends "check" | "homework">(op: O, isRight: (reply: Reply<O>) => Right) {
   const { engine, doc, practice, trial } = useStores();
   const text = doc.good.value?.text ?? "";
   const [asked, setAsked] = useState<CheckRequest>();
@@ -20,7 +23,8 @@ export function useCheck<O extends "check" | "homework">(op: O, isRight: (reply:
       (abort) => engine.call<"check" | "homework">(op, asked, abort) as Promise<Reply<O>>,
       (reply) => {
         setOutcome({ asked, reply });
-        practice.report(isRight(reply));
+        const right = isRight(reply);
+        if (right !== "unfinished") practice.report(right);
       },
       (problem) => setOutcome({ asked, problem }),
     );

@@ -32,6 +32,18 @@ test("the first false line of a derivation is marked, with a word", async ({ pag
   await expect(page.locator("[data-first=true]")).toContainText(/The word 1\d\d is in/);
 });
 
+test("true lines are finished only once one gives the language with no variables", async ({ page }) => {
+  await open(page, PAIR, { mode: "practice", activity: "derivation" });
+  for (const [lines, said] of [
+    ["P = P", "Every line is true. It is not finished yet"],
+    ["P = (a+b(c+d)*e)*(ε+b(c+d)*)", "Every line is true. The derivation is finished"],
+  ]) {
+    await page.getByRole("textbox").fill(lines);
+    await page.getByRole("button", { name: "Check", exact: true }).click();
+    await expect(feedback(page)).toContainText(said);
+  }
+});
+
 /** Each move is a button's name, or what to write. A slip follows an exclamation mark, and an edge's ends come first. */
 const EXERCISES = {
   arden: [

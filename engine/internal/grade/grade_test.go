@@ -62,6 +62,29 @@ func TestHomeworkIsReadAsPeopleWriteIt(t *testing.T) {
 	}
 }
 
+func TestHomeworkIsFinishedByTheLanguageWithoutVariables(t *testing.T) {
+	a := testkit.Read(t, "start: p;accept: q;p a p;p b q;q c q")
+	for text, want := range map[string]bool{
+		"":                              false,
+		"P = P":                         false,
+		"L = P":                         false,
+		"P = a*bQ":                      false,
+		"Q = c*":                        false,
+		"P = Pa + ε\nP = a*":            false,
+		"P = a*b":                       false,
+		"Q = c\nP = a*bc*":              false,
+		"Q = (\nP = a*bc*":              false,
+		"P = a*bc*":                     true,
+		"a*bc* = L":                     true,
+		"P = aP + bQ\n= a*bc*\nQ = c*":  true,
+		"Q = Pb + Qc\nQ = Pbc* = a*bc*": true,
+	} {
+		if marks, err := Homework(a, text); marks.Finished != want || err != nil {
+			t.Errorf("%q: finished is %t, %v", text, marks.Finished, err)
+		}
+	}
+}
+
 func TestTheOneCorruptedLineIsMarked(t *testing.T) {
 	outer := t
 	marked := 0

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"arden/engine/internal/automaton"
+	"arden/engine/internal/equiv"
 	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
 	"arden/engine/internal/view"
@@ -48,12 +49,28 @@ func Homework(a *automaton.Automaton, text string) (view.Homework, error) {
 			best, bestScore = marks, score
 		}
 	}
+	allTrue := !slices.ContainsFunc(best.Lines, func(line view.Marked) bool { return line.Truth != view.LineTrue })
+	best.Finished = allTrue && reachesAnswer(a, lines)
 	return best, nil
 }
 
+// reachesAnswer reports whether one of these true lines has a side with no variables and the automaton's language.
+func reachesAnswer(a *automaton.Automaton, lines []written) bool {
+	for _, line := range slices.Backward(lines) {
+		// The sides of a true line are equal, so one speaks for all.
+		if i := slices.IndexFunc(line.sides, func(side *regex.Node) bool { return !varies(side) }); i >= 0 {
+			if difference, err := equiv.Compare(a, automaton.Of(line.sides[i])); difference == nil && err == nil {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func varies(n *regex.Node) bool { return mentions(n, func(int) bool { return true }) }
+
 // lean is 1 if a line has a term with its variable on this reading's side only.
 func lean(sides []*regex.Node, mirrored bool) (votes int) {
-	varies := func(n *regex.Node) bool { return mentions(n, func(int) bool { return true }) }
 	for _, side := range sides {
 		for _, term := range side.Choices() {
 			if n := len(term.Subs); term.Op == regex.OpConcat && varies(term.Subs[0]) == mirrored && varies(term.Subs[n-1]) != mirrored {

@@ -42,6 +42,8 @@ type Marked struct {
 type Homework struct {
 	Incoming bool     `json:"incoming"`
 	Lines    []Marked `json:"lines"`
+	// Finished is set if every line is true, and one gives the automaton's language as an expression with no variables.
+	Finished bool `json:"finished"`
 }
 
 // TaskKind names what a student is to do next.

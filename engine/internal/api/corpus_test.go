@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/json"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -22,31 +23,52 @@ func everyMethod() (names []string) {
 	return append(names, answer.Shortest)
 }
 
-// This runs natively and as WebAssembly against one file, so the two cannot differ.
+// This runs natively and as WebAssembly against one file, so the two cannot differ. Each automaton has two digests:
+// one of the default method and the search, and one of the other methods.
 func TestTheCorpusGivesTheSameOutputEverywhere(t *testing.T) {
 	var all strings.Builder
+	others := derive.Methods[1:]
 	for n, name := range testkit.Names(t, "*") {
-		text, err := os.ReadFile(filepath.Join(testkit.CorpusDir(), name))
+		data, err := os.ReadFile(filepath.Join(testkit.CorpusDir(), name))
 		if err != nil {
 			t.Fatal(err)
 		}
-		s, sum := &Server{}, sha256.New()
-		methods := []string{"arden"}
-		if n%10 == 0 { // searching them all would take minutes as WebAssembly
-			methods = append(methods, "shortest")
-		}
-		for _, method := range methods {
-			job := Job{Text: string(text), Method: method}
-			for i, request := range []any{job, LinesRequest{Job: job, To: 200}, StepRequest{Job: job, Index: 12}} {
+		s, text, first, second := &Server{}, string(data), sha256.New(), sha256.New()
+		sampled := func(to io.Writer, method string, lines int) {
+			job := Job{Text: text, Method: method}
+			for i, request := range []any{job, LinesRequest{Job: job, To: lines}, StepRequest{Job: job, Index: 12}} {
 				data, _ := json.Marshal(request)
 				reply := s.Call([]string{"derive", "lines", "step"}[i], data)
 				if !strings.HasPrefix(string(reply), `{"ok"`) {
-					t.Fatalf("%s: %s", name, reply)
+					t.Fatalf("%s by %s: %s", name, method, reply)
 				}
-				sum.Write(reply)
+				to.Write(reply)
 			}
 		}
-		fmt.Fprintf(&all, "%s %x\n", name, sum.Sum(nil)[:6])
+		sampled(first, "arden", 200)
+		if n%10 == 0 { // searching them all would take minutes as WebAssembly
+			sampled(first, answer.Shortest, 200)
+		}
+		doc, err := s.document(text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		// Every method gives its answer or its refusal, and they take turns to give their steps.
+		for i, method := range others {
+			r, err := answer.Request{Method: method.Name}.Solve(doc.Automaton)
+			if err != nil {
+				fmt.Fprintln(second, err)
+				continue
+			}
+			fmt.Fprintln(second, r)
+			if i == n%len(others) && r.Width <= maxSampledWidth {
+				sampled(second, method.Name, 40)
+			}
+		}
+		fmt.Fprintf(&all, "%s %x %x\n", name, first.Sum(nil)[:6], second.Sum(nil)[:6])
 	}
 	golden.Check(t, "testdata/corpus.txt", all.String())
 }
+
+// maxSampledWidth leaves out the steps towards the few answers that take seconds to verify.
+const maxSampledWidth = 2000

@@ -7,6 +7,7 @@ import (
 	"arden/engine/internal/problem"
 	"arden/engine/internal/regex"
 	"arden/engine/internal/solve"
+	"arden/engine/internal/stable"
 )
 
 // maxKleene bounds the states of Kleene's method, which fills a cube of cells.
@@ -96,7 +97,7 @@ func (t *kleene) cells(k int) (cells [][2]int) {
 		}
 		return late
 	}
-	slices.SortStableFunc(cells, func(a, b [2]int) int { return lateness(a) - lateness(b) })
+	stable.Sort(cells, func(a, b [2]int) int { return lateness(a) - lateness(b) })
 	return cells
 }
 

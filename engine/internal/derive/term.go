@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"arden/engine/internal/regex"
+	"arden/engine/internal/stable"
 	"arden/engine/internal/view"
 )
 
@@ -61,7 +62,7 @@ func (t *term) value() *regex.Node {
 			choices = append(choices, n)
 		}
 	}
-	slices.SortStableFunc(choices, regex.Compare)
+	stable.Sort(choices, regex.Compare)
 	return regex.Alt(choices...)
 }
 
@@ -100,7 +101,7 @@ func sortedAlts(alts [][]part, limit int) [][]part {
 			sorted = append(sorted, []part{{node: choice, role: alt[0].role, from: alt[0].from}})
 		}
 	}
-	slices.SortStableFunc(sorted, func(a, b []part) int { return regex.Compare(product(a), product(b)) })
+	stable.Sort(sorted, func(a, b []part) int { return regex.Compare(product(a), product(b)) })
 	return sorted
 }
 

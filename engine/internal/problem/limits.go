@@ -12,6 +12,8 @@ const (
 )
 
 // Over makes the problem of a limit that was passed.
+//
+//go:noinline
 func Over(format string, args ...any) *Problem {
 	p := New(format, args...)
 	p.Limit = true

@@ -17,12 +17,17 @@ type Problem struct {
 	Limit bool
 }
 
-// New makes a problem from a formatted message.
+// New makes a problem from a formatted message. Like Fix and Over, it has hundreds of callers, none of them
+// in a hurry, and a copy in each would add to what a first visit downloads.
+//
+//go:noinline
 func New(format string, args ...any) *Problem {
 	return &Problem{Message: fmt.Sprintf(format, args...)}
 }
 
 // Fix adds the remedy.
+//
+//go:noinline
 func (p *Problem) Fix(format string, args ...any) *Problem {
 	p.Remedy = fmt.Sprintf(format, args...)
 	return p

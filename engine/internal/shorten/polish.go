@@ -6,6 +6,7 @@ import (
 
 	"arden/engine/internal/automaton"
 	"arden/engine/internal/regex"
+	"arden/engine/internal/stable"
 )
 
 // Trade is the replacement of a part of an expression, wherever it stands, by a shorter equal one.
@@ -64,7 +65,7 @@ func (p *polisher) list() {
 			p.todo[index[piece.Hash]].copies += copies[n]
 		}
 	}
-	slices.SortStableFunc(p.todo, func(a, b part) int { return cmp.Or(a.Width*a.copies-b.Width*b.copies, a.Width-b.Width) })
+	stable.Sort(p.todo, func(a, b part) int { return cmp.Or(a.Width*a.copies-b.Width*b.copies, a.Width-b.Width) })
 }
 
 // maxPieces bounds the factors or choices that are taken together in every way.

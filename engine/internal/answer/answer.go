@@ -14,6 +14,9 @@ import (
 
 // Verify sets r as the answer for a. A wrong answer is an error, so that none is ever shown.
 func Verify(a *automaton.Automaton, r *regex.Node) (view.Answer, error) {
+	if err := r.CheckLength(); err != nil {
+		return view.Answer{}, err
+	}
 	answer := typeset.Answer(r)
 	switch difference, err := equiv.Compare(a, automaton.Of(r)); {
 	case err != nil:

@@ -12,21 +12,15 @@ import (
 // SplitWord cuts typed text into symbols, preferring the alphabet's longest names. Spaces, commas and
 // quotes only separate, and ε stands for nothing, unless the alphabet has them.
 func SplitWord(text string, alphabet []string) []string {
-	word := []string{}
-	for text != "" {
-		r, size := utf8.DecodeRuneInString(text)
-		known := ""
-		for _, symbol := range alphabet {
-			if len(symbol) > len(known) && strings.HasPrefix(text, symbol) {
-				known = symbol
-			}
-		}
-		if known != "" {
+	word, names := []string{}, regex.FindNames(text, alphabet)
+	for at := 0; at < len(text); {
+		r, size := utf8.DecodeRuneInString(text[at:])
+		if known := names.Longest(at); known != "" {
 			word, size = append(word, known), len(known)
 		} else if !unicode.IsSpace(r) && !strings.ContainsRune(`,"“”εϵλΛ`, r) {
 			word = append(word, string(r))
 		}
-		text = text[size:]
+		at += size
 	}
 	return word
 }

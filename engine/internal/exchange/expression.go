@@ -68,7 +68,13 @@ func readExpression(text string, d *draft) error {
 
 // small finds a small automaton for an expression: its minimal DFA, or an NFA that follows its shape if that is smaller.
 func small(r *regex.Node) *automaton.Automaton {
-	nfa := automaton.Of(regex.NewPool().Simplify(r)).Spelt()
+	pool := regex.NewPool()
+	pool.Limit = problem.MaxSolving
+	simple := pool.Simplify(r)
+	if pool.Spent() {
+		return automaton.Of(r)
+	}
+	nfa := automaton.Of(simple).Spelt()
 	if len(nfa.States) > problem.MaxStates {
 		return automaton.Of(r)
 	}

@@ -9,6 +9,10 @@ const (
 	MaxDepth = 1_000
 	// MaxWidth bounds the letters of an expression. Nodes are shared, so only printing one costs that much.
 	MaxWidth = 1_000_000
+	// MaxWritten bounds the bytes of those letters, since a long name is written again wherever its symbol stands.
+	MaxWritten = 64 << 20
+	// MaxSolving bounds the work of one solution, at about a second. Dense systems pass MaxWidth long before it.
+	MaxSolving = 30_000_000
 )
 
 // Over makes the problem of a limit that was passed.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"arden/engine/internal/problem"
 )
@@ -43,9 +44,15 @@ type lexer struct {
 	Dialect
 	text []rune
 	out  []lexeme
+	// names is nil if the alphabet has no long ones. offset is the place that is being read, in bytes.
+	names  *Names
+	offset int
 }
 
 func (l *lexer) run() error {
+	if long := l.longNames(); long != nil {
+		l.names = FindNames(string(l.text), long)
+	}
 	for at := 0; at < len(l.text); {
 		next, err := l.read(at)
 		if err != nil {
@@ -54,7 +61,9 @@ func (l *lexer) run() error {
 		if next.at = at; next.sign != ' ' {
 			l.out = append(l.out, next)
 		}
-		at += next.length
+		for end := at + next.length; at < end; at++ {
+			l.offset += utf8.RuneLen(l.text[at])
+		}
 	}
 	return nil
 }
@@ -84,8 +93,10 @@ func (l *lexer) read(at int) (lexeme, error) {
 	if length := l.epsilonWord(at); length > 0 {
 		return lexeme{sign: 'ε', length: length}, nil
 	}
-	if name := l.longSymbol(at); name != "" {
-		return lexeme{symbol: name, length: len([]rune(name))}, nil
+	if l.names != nil {
+		if name := l.names.Longest(l.offset); name != "" {
+			return lexeme{symbol: name, length: utf8.RuneCountInString(name)}, nil
+		}
 	}
 	return lexeme{symbol: string(r), length: 1}, nil
 }
@@ -115,17 +126,14 @@ func (l *lexer) epsilonWord(at int) int {
 	return len(word)
 }
 
-// longSymbol finds the longest of the alphabet's long names that stands here without its quotes.
-func (l *lexer) longSymbol(at int) (longest string) {
+// longNames lists the alphabet's long names that may stand without quotes, since its letters could not spell them.
+func (l *lexer) longNames() (names []string) {
 	for _, name := range l.Alphabet {
-		if len(name) <= max(len(longest), 1) || !strings.HasPrefix(string(l.text[at:min(at+len(name), len(l.text))]), name) {
-			continue
-		}
-		if strings.ContainsFunc(name, func(r rune) bool { return !l.literal(r) }) {
-			longest = name
+		if len(name) > 1 && strings.ContainsFunc(name, func(r rune) bool { return !l.literal(r) }) {
+			names = append(names, name)
 		}
 	}
-	return longest
+	return names
 }
 
 func (l *lexer) escaped(at int) (lexeme, error) {

@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"slices"
 	"strings"
 
 	"arden/engine/internal/problem"
@@ -42,7 +43,10 @@ func Parse(text string, dialect Dialect) (Parsed, error) {
 	case n.Width > problem.MaxWidth || n.Size > 8*problem.MaxWidth:
 		return Parsed{}, problem.TooWide().Fix("Use a shorter expression.")
 	}
-	p.result.Node = n
+	if err := n.CheckLength(); err != nil {
+		return Parsed{}, err
+	}
+	p.result.Node = flatten(n)
 	return p.result, nil
 }
 
@@ -92,14 +96,47 @@ func (p *parser) union() (*Node, error) {
 			}
 			factors = append(factors, factor)
 		}
-		choices = append(choices, Seq(factors...))
+		choices = append(choices, nest(OpConcat, factors...))
 		if p.sign(p.next) == '+' {
 			p.result.PlusAsUnion = true
 		} else if p.sign(p.next) != '|' {
-			return Alt(choices...), nil
+			return nest(OpUnion, choices...), nil
 		}
 		p.next++
 	}
+}
+
+// nest is Seq or Alt, except that parts of the same kind stay nested until flatten. To spread them at each bracket
+// would copy the innermost once for every bracket around them.
+func nest(op Op, parts ...*Node) *Node {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	for i, part := range parts {
+		if part.Op != op {
+			parts[i] = flatten(part)
+		}
+	}
+	return compose(op, parts)
+}
+
+// flatten spreads what nest has left nested.
+func flatten(n *Node) *Node {
+	if n.Op < OpConcat || !slices.ContainsFunc(n.Subs, func(sub *Node) bool { return sub.Op == n.Op }) {
+		return n
+	}
+	return compose(n.Op, appendNested(nil, n))
+}
+
+func appendNested(list []*Node, n *Node) []*Node {
+	for _, sub := range n.Subs {
+		if sub.Op == n.Op {
+			list = appendNested(list, sub)
+		} else {
+			list = append(list, sub)
+		}
+	}
+	return list
 }
 
 func (p *parser) repeated() (*Node, error) {
@@ -109,13 +146,14 @@ func (p *parser) repeated() (*Node, error) {
 		case p.depth+count > problem.MaxDepth:
 			return nil, p.tooDeep()
 		case sign == '*':
-			n = Repeat(n)
+			n = Repeat(flatten(n))
 		case sign == '?':
-			n = Alt(Epsilon, n)
+			n = nest(OpUnion, Epsilon, n)
 		case n.Size > 8*problem.MaxWidth:
 			return nil, problem.TooWide().Fix("Use a shorter expression.")
 		case sign == '⁺' || sign == '+' && (p.PlusRepeats || !p.startsOperand(p.next+1)):
 			p.result.PlusAsRepeat = p.result.PlusAsRepeat || sign == '+'
+			n = flatten(n)
 			n = Seq(n, Repeat(n))
 		default:
 			return n, nil

@@ -11,6 +11,9 @@ import (
 type Pool struct {
 	// Work counts what the pool has done, for callers that run on a budget.
 	Work int
+	// Limit, unless it is 0, is the Work past which Simplify and Union leave the rest as it is: equal, but not simple.
+	// One call can take quadratic work, so a caller that only looks between calls would look too late.
+	Limit int
 
 	table []*Node
 	count int
@@ -22,22 +25,29 @@ type Pool struct {
 // NewPool returns an empty pool.
 func NewPool() *Pool { return &Pool{table: make([]*Node, 128)} }
 
+// Spent reports whether the work has passed the limit.
+func (p *Pool) Spent() bool { return p.Limit > 0 && p.Work > p.Limit }
+
 // Symbol is one letter of the alphabet.
 func (p *Pool) Symbol(name string) *Node {
-	for n := *p.slot(hashSymbol(name)); n != nil; n = n.next {
+	return p.symbol(name, hashSymbol(name))
+}
+
+func (p *Pool) symbol(name string, hash uint64) *Node {
+	for n := *p.slot(hash); n != nil; n = n.next {
 		if n.Op == OpSymbol && n.Sym == name {
 			return n
 		}
 	}
 	n := &p.nodes.Take(1)[0]
-	n.Op, n.Sym, n.Width, n.Size, n.Hash = OpSymbol, name, 1, 1, hashSymbol(name)
+	n.Op, n.Sym, n.Width, n.Size, n.Hash = OpSymbol, name, 1, 1, hash
 	return p.keep(n)
 }
 
 // Simplify rebuilds any expression in this pool, applying the laws from the inside out.
 func (p *Pool) Simplify(n *Node) *Node {
 	if n.Op == OpSymbol {
-		return p.Symbol(n.Sym)
+		return p.symbol(n.Sym, n.Hash)
 	}
 	if n.Op < OpSymbol {
 		return n
@@ -50,13 +60,16 @@ func (p *Pool) simplify(n *Node, done map[*Node]*Node) *Node {
 	case n.pool == p || n.Op < OpSymbol:
 		return n
 	case n.Op == OpSymbol:
-		return p.Symbol(n.Sym)
+		return p.symbol(n.Sym, n.Hash)
 	case done[n] != nil:
 		return done[n]
 	}
 	subs := make([]*Node, len(n.Subs))
 	for i, sub := range n.Subs {
 		subs[i] = p.simplify(sub, done)
+	}
+	if p.Spent() {
+		return n
 	}
 	done[n] = p.Apply(n.Op, subs)
 	return done[n]

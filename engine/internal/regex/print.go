@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"arden/engine/internal/problem"
 )
 
 // Sign is one piece of a written expression.
@@ -80,6 +82,19 @@ func (n *Node) Course() string { return n.write(reserved, false) }
 
 // Label writes n in plain syntax with a backslash before every symbol that Parse could take for a sign.
 func (n *Node) Label() string { return n.write(reserved+soft, true) }
+
+// CheckLength refuses an expression whose symbols have such long names that it is too long to write out.
+func (n *Node) CheckLength() error {
+	left := problem.MaxWritten
+	fits := Speller{Emit: func(_ Sign, symbol string) bool {
+		left -= len(symbol)
+		return left >= 0
+	}}.Spell(n)
+	if !fits {
+		return problem.Over("Written out, the expression is past the limit of %d MB.", problem.MaxWritten>>20).Fix("Give the symbols shorter names.")
+	}
+	return nil
+}
 
 func (n *Node) write(escaped string, options bool) string {
 	out := make([]byte, 0, min(n.Size, 1<<20))

@@ -29,7 +29,7 @@ func (p *Pool) Union(parts ...*Node) *Node {
 			continue
 		}
 		best := bestSharing(choices)
-		if best.saving == 0 {
+		if best.saving == 0 || p.Spent() {
 			break
 		}
 		kept, product := p.takeOut(choices, best)

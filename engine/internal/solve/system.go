@@ -76,6 +76,7 @@ func Equations(a *automaton.Automaton, mirrored bool) [][]Term {
 // New sets up an automaton's system, with parallel edges merged and without dead or unreachable states.
 func New(pool *regex.Pool, a *automaton.Automaton, mirrored bool) *System {
 	n := len(a.States)
+	pool.Limit = problem.MaxSolving
 	s := &System{
 		Pool: pool, Answer: n, One: n + 1, Mirrored: mirrored,
 		rows: make([][]Term, n+2), users: make([][]int, n+2), loads: make([]load, n+2), gone: make([]bool, n+2),
@@ -153,16 +154,13 @@ func (s *System) Coef(x, y int) *regex.Node {
 // Result is the answer, once every state is gone.
 func (s *System) Result() *regex.Node { return s.Coef(s.Answer, s.One) }
 
-// maxWork bounds one solution, at about a second. Dense systems pass the limit on width long before it.
-const maxWork = 30_000_000
-
 // Check refuses a system that has grown past the limits.
 func (s *System) Check() error {
 	switch {
 	case s.wide:
 		return problem.TooWide()
-	case s.Pool.Work > maxWork:
-		return problem.Over("Solving passes the limit of %s units of work.", problem.Count(maxWork)).
+	case s.Pool.Spent():
+		return problem.Over("Solving passes the limit of %s units of work.", problem.Count(problem.MaxSolving)).
 			Fix("Try another order, or an automaton with fewer edges.")
 	}
 	return nil

@@ -129,6 +129,8 @@ export interface Entry {
   /** Graph is set at the start, and at the end of each chapter that changed it. */
   graph?: Graph;
   figure: number;
+  /** Verdict is set on the last entry, except on a worksheet. It gives the answer's width, and whether it is verified. */
+  verdict?: string;
 }
 
 /** Verdict is what became of a student's expression. */
@@ -171,6 +173,8 @@ export interface Marked {
 export interface Homework {
   incoming: boolean;
   lines: Marked[];
+  /** Finished is set if every line is true, and one gives the automaton's language as an expression with no variables. */
+  finished: boolean;
 }
 
 /** TaskKind names what a student is to do next. */
@@ -240,7 +244,7 @@ export type StepKind =
   | "multiply"
   /** terms with the same variable, or parallel edges, are merged */
   | "collect"
-  /** one edge R4 | R1 R2* R3 is made */
+  /** one edge, old | in loop* out, is made */
   | "bypass"
   /** named laws are applied */
   | "simplify"
@@ -680,3 +684,15 @@ export interface HandoutRequest {
   job: Job;
   worksheet: boolean;
 }
+
+/** The operations that only the full build has. */
+export const ExtraOps = [
+  "attempt",
+  "check",
+  "exercise",
+  "export",
+  "handout",
+  "homework",
+  "import",
+  "task",
+] as const;

@@ -9,13 +9,24 @@ const (
 	MaxDepth = 1_000
 	// MaxWidth bounds the letters of an expression. Nodes are shared, so only printing one costs that much.
 	MaxWidth = 1_000_000
+	// MaxWritten bounds the bytes of those letters, since a long name is written again wherever its symbol stands.
+	MaxWritten = 64 << 20
+	// MaxSolving bounds the work of one solution, at about a second. Dense systems pass MaxWidth long before it.
+	MaxSolving = 30_000_000
 )
 
 // Over makes the problem of a limit that was passed.
+//
+//go:noinline
 func Over(format string, args ...any) *Problem {
 	p := New(format, args...)
 	p.Limit = true
 	return p
+}
+
+// TooLong is the problem of an input past MaxInput.
+func TooLong() *Problem {
+	return Over("The input is past the limit of %d MB.", MaxInput>>20).Fix("Check that this is the right file.")
 }
 
 // TooWide is the problem of an expression past MaxWidth.

@@ -1,5 +1,6 @@
 import { MAX_EFFORT } from "../app/settings";
 import { useStores } from "../app/stores";
+import { heir } from "../ui/heir";
 
 /** What can be done about the shortest answer: see how it comes about, look for a shorter one, or stop looking. */
 export function SearchControls() {
@@ -14,7 +15,7 @@ export function SearchControls() {
     showSteps();
   };
   return (
-    <div class="search-controls">
+    <div class="search-controls" onFocusIn={heir(".search-controls button", ".try input")}>
       {searching && <progress aria-label="Searching for a shorter answer" value={progress.share} />}
       {!progress.proved && (longer || shortest.effort.value < MAX_EFFORT) && (
         <button type="button" class="link-button" onClick={() => (longer ? shortest.stop() : shortest.longer())}>

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useStores } from "../app/stores";
 import { bounds, boxOf, cheapest, clamp, grown, overlaps } from "../figure/geometry/plane";
+import { heir } from "../ui/heir";
 import type { EditorAction } from "./actions";
 import type { Entry } from "./drawing";
 import { EditorButton } from "./Toolbar";
@@ -26,7 +27,10 @@ export function SelectionBar({ tools, actions }: { tools: Tools; actions(): Edit
   useLayoutEffect(() => {
     if (!bar.current) return;
     const around = grown(bounds(things), 14);
-    const size = { width: bar.current.offsetWidth / view.scale, height: bar.current.offsetHeight / view.scale };
+    const size = {
+      width: bar.current.offsetWidth / view.scale,
+      height: bar.current.offsetHeight / view.scale,
+    };
     const spots = [-1, 1].map((side) => ({
       ...size,
       x: around.x,
@@ -45,7 +49,7 @@ export function SelectionBar({ tools, actions }: { tools: Tools; actions(): Edit
 
   if (hidden) return null;
   return (
-    <div class="canvas-bar" role="toolbar" aria-label="Selection" ref={bar}>
+    <div class="canvas-bar" role="toolbar" aria-label="Selection" ref={bar} onFocusIn={heir(".canvas")}>
       {actions()
         .filter(({ place, enabled }) => place === "selection" && enabled)
         .map((action) => (

@@ -1,5 +1,6 @@
 import { useStores } from "../app/stores";
 import { Formula } from "../math/Formula";
+import { heir, PLAY } from "../ui/heir";
 import type { Drawing } from "./drawing";
 
 /** What to do next, for a reader who has never seen the editor. */
@@ -32,7 +33,7 @@ export function Remarks() {
   const run = trial.outcome.value?.run;
   const hints = drawing.board.value?.sheet.hints ?? [];
   return (
-    <section class="remarks" aria-label="Hints">
+    <section class="remarks" aria-label="Hints" onFocusIn={heir(".canvas", PLAY)}>
       <div class="remarks-list" data-testid="hints">
         {problem && (
           <p class="remarks-problem" role="alert">

@@ -4,6 +4,7 @@ import { problemOf } from "../app/request";
 import { useStores } from "../app/stores";
 import type { Edit, Problem } from "../engine/types";
 import { stateColour } from "../theme/colour";
+import { heir } from "../ui/heir";
 import { Icon } from "../ui/Icon";
 
 interface FieldProps {
@@ -70,7 +71,7 @@ export function TransitionTable() {
 
   return (
     <>
-      <div class="grid-frame">
+      <div class="grid-frame" onFocusIn={heir(".grid-frame + button")}>
         <table class="grid" data-testid="transitions" aria-label="Transition table">
           <thead>
             <tr>

@@ -1,13 +1,17 @@
-import { expect, type Page, test } from "@playwright/test";
+import { expect, type Locator, type Page, test } from "@playwright/test";
 import axe from "axe-core";
-import { corpus, open, PHONE, share } from "./support";
+import { corpus, open, PHONE, paste, share } from "./support";
 
 const TRIANGLE = corpus("worked/triangle");
+/** A JFLAP file with no start state, which is imported with a note. */
+const UNSTARTED = `<structure><type>fa</type><automaton><state id="0" name="p"><final/></state></automaton></structure>`;
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-async function audit(page: Page, what: string): Promise<void> {
+/** Audits the whole page, or to save time only the part that has changed. */
+async function audit(page: Page, what: string, part = "html"): Promise<void> {
   if (!(await page.evaluate("self.axe !== undefined"))) await page.evaluate(axe.source);
   const { violations } = await page.evaluate(
-    `axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] })`,
+    `axe.run(${JSON.stringify(part)}, { runOnly: ${JSON.stringify(WCAG)}, resultTypes: ["violations"] })`,
   );
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html.slice(0, 120)} ${node.any[0]?.message ?? ""}`),
@@ -15,7 +19,8 @@ async function audit(page: Page, what: string): Promise<void> {
   expect.soft(found, what).toEqual([]);
 }
 
-const press = (page: Page, name: string) => page.getByRole("button", { name, exact: true }).click();
+const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).first();
+const press = (page: Page, name: string | RegExp) => button(page, name).click();
 
 for (const [colorScheme, viewport] of [
   ["light", { width: 1280, height: 720 }],
@@ -25,7 +30,7 @@ for (const [colorScheme, viewport] of [
     test.use({ colorScheme, viewport, reducedMotion: "reduce" });
 
     test("axe finds nothing in any method", async ({ page }) => {
-      for (const method of ["arden", "eliminate", "incoming", "triangular", "sets", "kleene"]) {
+      for (const method of ["arden", "eliminate", "incoming", "triangular", "sets", "kleene", "shortest"]) {
         await open(page, TRIANGLE, { method, step: 6 });
         await audit(page, method);
       }
@@ -38,6 +43,14 @@ for (const [colorScheme, viewport] of [
         await page.getByRole("tab", { name }).click();
         await audit(page, name);
       }
+      await press(page, "Transform");
+      await audit(page, "Transform", ".menu-panel");
+      await page.keyboard.press("Escape");
+      await press(page, "More");
+      await audit(page, "More", ".menu-panel");
+      await press(page, /^Keyboard shortcuts/);
+      await audit(page, "the shortcuts", "dialog");
+      await page.keyboard.press("Escape");
       await press(page, "Practice");
       for (const name of ["Check an answer", "Do it yourself", "Check a derivation"]) {
         await page.getByRole("tab", { name }).click();
@@ -52,14 +65,61 @@ for (const [colorScheme, viewport] of [
         await page.keyboard.press("Escape");
       }
     });
+
+    test("axe finds nothing in the menus, or in what the page says back", async ({ page }) => {
+      await open(page, TRIANGLE, { step: 6 });
+      for (const name of [/^Examples/, /^Order/, /^Notation/, "Share", "Why?", /^Copy this/, /^Method/]) {
+        await page.keyboard.press("Escape");
+        await press(page, name);
+        await audit(page, String(name), ".menu-panel");
+      }
+      await press(page, "Compare them all");
+      await expect(page.getByTestId("comparison").getByRole("button")).toHaveCount(17);
+      await audit(page, "the comparison", "dialog");
+      await page.keyboard.press("Escape");
+
+      await page.getByLabel("Try a word").fill("abb");
+      await expect(page.getByTestId("verdict")).toHaveText("Rejected");
+      await audit(page, "a word", ".narration, .try");
+
+      await press(page, "Practice");
+      for (const [answer, verdict] of [
+        ["(ba)*", "Not equal"],
+        ["((a|bb)(ab)*(aa|b)|ba)*", "Equal."],
+      ]) {
+        await page.getByRole("textbox").fill(answer);
+        await press(page, "Check");
+        await expect(page.getByTestId("feedback")).toContainText(verdict);
+        await audit(page, verdict, ".practice-panel");
+      }
+      await page.getByRole("tab", { name: "Check a derivation" }).click();
+      await page.getByRole("textbox").fill("Q0 = aQ1 + bQ2 + ε\nQ1 = aQ0");
+      await press(page, "Check");
+      await expect(page.getByTestId("feedback")).toContainText("first false one");
+      await audit(page, "a false line", ".practice-panel");
+
+      await paste(page, UNSTARTED);
+      await expect(page.getByTestId("import-notes")).toBeVisible();
+      await audit(page, "the import notes", ".status");
+      await paste(page, "start: p\np a(b p");
+      await expect(page.getByTestId("error")).toBeVisible();
+      await audit(page, "a mistake in the text", ".sidebar");
+      await press(page, "Text");
+      await expect(page.getByRole("alert")).toBeVisible();
+      await audit(page, "a banner", ".status");
+    });
   });
 }
 
-test("axe finds nothing in a course page", async ({ page }) => {
+test("axe finds nothing in a course page, in either theme", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto("course.html");
   await expect(page.getByTestId("result").first()).toHaveAttribute("data-plain", "a*b");
   await audit(page, "the embed");
+  const demo = page.locator("arden-demo").first();
+  await demo.evaluate((element) => element.setAttribute("theme", "dark"));
+  await expect(demo.locator(".arden")).toHaveCSS("color-scheme", "dark");
+  await audit(page, "the dark embed", "arden-demo[theme=dark]");
 });
 
 test("nothing scrolls sideways at 200% or 400% zoom", async ({ page }) => {
@@ -70,4 +130,54 @@ test("nothing scrolls sideways at 200% or 400% zoom", async ({ page }) => {
       expect.soft(await page.evaluate("document.documentElement.scrollWidth"), `${mode} at ${width}`).toBe(width);
     }
   }
+});
+
+const style = (locator: Locator, property: string) =>
+  locator.first().evaluate((element, name) => getComputedStyle(element).getPropertyValue(name), property);
+
+test("forced colours reach the graph, and keep the scrubber and what is chosen", async ({ page }) => {
+  await page.emulateMedia({ forcedColors: "active", colorScheme: "dark" });
+  await open(page, TRIANGLE, { step: 6 });
+  const ink = await style(page.locator("h1"), "color");
+  expect.soft(await style(page.locator(".figure-disc"), "stroke")).toBe(ink);
+  expect.soft(await style(page.locator(".scrubber-thumb"), "background-color")).toBe(ink);
+  expect.soft(await style(page.locator(".scrubber-chapter"), "background-image")).toContain("gradient");
+
+  const expectMarked = async (chosen: Locator, other: Locator) =>
+    expect.soft(await style(chosen, "border-bottom-width")).not.toBe(await style(other, "border-bottom-width"));
+  await expectMarked(page.locator('[data-line="6"]'), page.locator('[data-line="5"]'));
+  await press(page, "Draw");
+  await expectMarked(button(page, "Draw"), button(page, "Practice"));
+  await expectMarked(page.getByRole("tab", { selected: true }), page.getByRole("tab", { selected: false }));
+  await press(page, "Select several");
+  await expectMarked(button(page, "Select several"), button(page, "Tidy"));
+});
+
+/** Runs in the page. The sticky transport covers the focus if it hides the focused element's first line. */
+function focusIsCovered(): boolean {
+  const focused = document.activeElement;
+  const { x, y, width } = focused.getBoundingClientRect();
+  const bar = document.elementFromPoint(x + width / 2, y + 10)?.closest(".transport");
+  return Boolean(bar) && !bar.contains(focused);
+}
+
+test("at 200% zoom the focus stays in sight, and outlives the button that had it", async ({ page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, TRIANGLE, { method: "eliminate", step: 1 });
+  const last = page.locator(".derivation-line:focus");
+  for (let stop = 1; stop < 40 && (await last.count()) === 0; stop++) {
+    await page.keyboard.press("Tab");
+    expect.soft(await page.evaluate(focusIsCovered), `stop ${stop}`).toBe(false);
+  }
+  await expect(last).toBeVisible();
+
+  await button(page, /Remove Q1 next/).press("Enter");
+  await expect(button(page, "Play")).toBeFocused();
+  await button(page, "Draw").press("Enter");
+  await page.getByTestId("canvas").press(".");
+  await button(page, "Edge").press("Enter");
+  await expect(page.getByTestId("canvas")).toBeFocused();
+  await button(page, "Show the steps").press("Enter");
+  await expect(page.locator('[data-action="play"]')).toBeFocused();
 });

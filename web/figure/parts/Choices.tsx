@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Option } from "../../engine/types";
+import { heir, PLAY } from "../../ui/heir";
 import { placeBadges } from "../scene/badges";
 import type { Scene, StateShape } from "../scene/scene";
 
@@ -42,6 +43,7 @@ export function Choices({ scene, options, onChoose }: Props) {
             data-best={option.best || undefined}
             onClick={() => onChoose?.(option)}
             onKeyDown={onKeyDown}
+            onFocusIn={heir(".practice-field", '.practice [aria-selected="true"]', PLAY)}
           >
             <title>{invitation(option)}</title>
             <circle cx={state.x} cy={state.y} r={state.radius + 4} />

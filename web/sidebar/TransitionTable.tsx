@@ -5,6 +5,7 @@ import { useStores } from "../app/stores";
 import { wordsOf } from "../engine/errors";
 import type { Edit, Problem } from "../engine/types";
 import { stateColour } from "../theme/colour";
+import { heir } from "../ui/heir";
 import { Icon } from "../ui/Icon";
 
 interface FieldProps {
@@ -71,7 +72,7 @@ export function TransitionTable() {
 
   return (
     <>
-      <div class="grid-frame">
+      <div class="grid-frame" onFocusIn={heir(".grid-frame + button")}>
         <table class="grid" aria-label="Transition table">
           <thead>
             <tr>

@@ -10,6 +10,7 @@ test("the main path works in Firefox", async ({ baseURL }) => {
     const message = "No Firefox was found. Install it, or set ARDEN_FIREFOX to its path.";
     if (process.env.ARDEN_ALL_TOOLS) throw new Error(message);
     console.log(`Skipping a test. ${message}`);
+    // biome-ignore lint/suspicious/noSkippedTests: only where there is no Firefox, and never in CI.
     test.skip(true, message);
   }
   const { launch } = await import("puppeteer-core");

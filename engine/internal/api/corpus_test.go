@@ -42,7 +42,7 @@ func TestTheCorpusGivesTheSameOutputEverywhere(t *testing.T) {
 				if !strings.HasPrefix(string(reply), `{"ok"`) {
 					t.Fatalf("%s by %s: %s", name, method, reply)
 				}
-				to.Write(reply)
+				_, _ = to.Write(reply)
 			}
 		}
 		sampled(first, "arden", 200)

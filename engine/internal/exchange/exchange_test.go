@@ -26,8 +26,8 @@ func samples(t testing.TB) []txtar.File {
 }
 
 // outcome is all that a user learns of a file: its text and notes, or why it is refused.
-func outcome(data []byte, choices Choices) string {
-	r, err := Read(data, choices)
+func outcome(data []byte) string {
+	r, err := Read(data, nil)
 	if err != nil {
 		return "refused: " + err.Error() + "\n"
 	}
@@ -44,7 +44,7 @@ func outcome(data []byte, choices Choices) string {
 func TestEachSampleIsReadAsMeant(t *testing.T) {
 	var all txtar.Archive
 	for _, file := range samples(t) {
-		all.Files = append(all.Files, txtar.File{Name: file.Name, Data: []byte(outcome(file.Data, nil))})
+		all.Files = append(all.Files, txtar.File{Name: file.Name, Data: []byte(outcome(file.Data))})
 	}
 	golden.Check(t, filepath.Join("testdata", "readings.txtar"), string(txtar.Format(&all)))
 }
@@ -103,7 +103,7 @@ func readAs(t *testing.T, text, language string) *Reading {
 		t.Fatalf("%s\n%v", text, err)
 	}
 	if d, err := equiv.Compare(r.Automaton, automaton.Of(regex.MustParse(language))); d != nil || err != nil {
-		t.Errorf("%s\nis not %s, but %s", text, language, outcome([]byte(text), nil))
+		t.Errorf("%s\nis not %s, but %s", text, language, outcome([]byte(text)))
 	}
 	return r
 }
@@ -123,7 +123,7 @@ func TestHowAFileWasSavedChangesNothing(t *testing.T) {
 			"empty rows":      "\n\n" + text + "\n\n",
 		} {
 			if r, err := Read([]byte(saved), nil); err != nil || format.WriteFA(r.Automaton) != format.WriteFA(clean.Automaton) {
-				t.Errorf("%s, %s: %s", file.Name, how, outcome([]byte(saved), nil))
+				t.Errorf("%s, %s: %s", file.Name, how, outcome([]byte(saved)))
 			}
 		}
 	}
@@ -162,7 +162,7 @@ func TestWriteThenRead(t *testing.T) {
 					t.Fatalf("%v in\n%s", err, text)
 				}
 				if diff, _ := equiv.Compare(a, back.Automaton); diff != nil || len(back.Doubts) > 0 {
-					t.Fatalf("%s came back as\n%s", text, outcome([]byte(text), nil))
+					t.Fatalf("%s came back as\n%s", text, outcome([]byte(text)))
 				}
 				for _, s := range a.States {
 					i, ok := back.Find(s.Name)
@@ -224,7 +224,7 @@ func fuzz(f *testing.F, read func(string, *draft) error, endings ...string) {
 		}
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		text, _, err := format.Decode(data)
+		text, _, err := Decode(data)
 		if err != nil {
 			return
 		}

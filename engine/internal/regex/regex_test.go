@@ -127,3 +127,50 @@ func TestLimits(t *testing.T) {
 		}
 	}
 }
+
+func TestWhatIsShortToWriteButHugeIsRefused(t *testing.T) {
+	name := `"` + strings.Repeat("n", 1<<20) + `"`
+	for text, limit := range map[string]string{
+		strings.Repeat("[Ā-ǿ]", problem.MaxWidth/256+1):         "1,000,000 letters",
+		strings.Repeat("(", 7) + name + strings.Repeat(")⁺", 7): "64 MB",
+	} {
+		if _, err := regex.Parse(text, regex.Dialect{}); err == nil || !strings.Contains(err.Error(), limit) {
+			t.Errorf("%.20s: %v; want the limit of %s", text, err, limit)
+		}
+	}
+}
+
+func TestBracketsAroundTheSameOperatorLeaveNoTrace(t *testing.T) {
+	for nested, flat := range map[string]string{
+		"((ab)c)(d(ef))":   "abcdef",
+		"((a|b)|c)|(d|e)":  "a|b|c|d|e",
+		"((ab)c)*|(d|e)f":  "(abc)*|(d|e)f",
+		"((a|b)|c)?":       "ε|a|b|c",
+		"((ab)c)⁺":         "abc(abc)*",
+		"(((a|b)|c)d)(ef)": "(a|b|c)def",
+	} {
+		got, err := regex.Parse(nested, regex.Dialect{})
+		if want, _ := regex.Parse(flat, regex.Dialect{}); err != nil || got.Hash != want.Hash {
+			t.Errorf("%s = %v, %v; want %s", nested, got.Node, err, flat)
+		}
+	}
+}
+
+func TestTheLongestNameIsFoundAtEachPlace(t *testing.T) {
+	testkit.Check(t, 300, func(t *rapid.T) {
+		names := rapid.SliceOfN(rapid.StringMatching("[ab]{1,4}"), 0, 4).Draw(t, "names")
+		text := rapid.StringMatching("[abc]{0,16}").Draw(t, "text")
+		finder := regex.FindNames(text, names)
+		for at := range len(text) {
+			want := ""
+			for _, name := range names {
+				if len(name) > len(want) && strings.HasPrefix(text[at:], name) {
+					want = name
+				}
+			}
+			if got := finder.Longest(at); got != want {
+				t.Fatalf("at %d: %q; want %q", at, got, want)
+			}
+		}
+	})
+}

@@ -1,10 +1,10 @@
 import { batch, computed, effect, signal } from "@preact/signals";
-import type { DerivationStore } from "../app/derivation";
 import type { DocumentStore, Reading } from "../app/document";
 import { request } from "../app/request";
 import { MAX_EFFORT, type Settings } from "../app/settings";
 import type { Engine } from "../engine/client";
 import type { Problem, Progress } from "../engine/types";
+import type { Player } from "../transport/player";
 
 /** Each press of "Search longer" multiplies the effort by this. */
 const LONGER = 8;
@@ -32,7 +32,7 @@ export class Shortest {
   constructor(
     private readonly engine: Engine,
     private readonly doc: DocumentStore,
-    private readonly derivation: DerivationStore,
+    private readonly player: Player,
     private readonly settings: Settings,
   ) {}
 
@@ -61,8 +61,8 @@ export class Shortest {
   start(): () => void {
     return effect(() => {
       const reading = this.doc.good.value;
-      // The derivation goes first, since the picture waits for it.
-      if (!reading || this.derivation.pending.value || !this.searching.value) return;
+      // The picture goes first.
+      if (!reading || this.player.catchingUp.value || !this.searching.value) return;
       const effort = this.goal.value;
       const search = async (abort: AbortSignal) => {
         for (let progress: Progress | undefined; progress?.effort !== effort; ) {

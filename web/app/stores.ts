@@ -26,7 +26,7 @@ export function createStores(engine: Engine, layouter: Layouter) {
   const doc = new DocumentStore(engine);
   const derivation = new DerivationStore(engine, layouter, doc, settings);
   const player = new Player(derivation);
-  const shortest = new Shortest(engine, doc, derivation, settings);
+  const shortest = new Shortest(engine, doc, player, settings);
   const trial = new Trial(engine, doc, player);
   const mode = signal<Mode>("steps");
   const inMode = (wanted: Mode) => computed(() => mode.value === wanted);

@@ -43,6 +43,12 @@ export class Player {
     return scene.script === this.script.value && scene.step.index === Math.ceil(this.position.value);
   });
 
+  /** The graph is not yet that of the derivation asked for, and will be soon. */
+  readonly catchingUp = computed(() => {
+    const { pending, script } = this.derivation;
+    return pending.value || (!this.problem.value && this.panes.figure.scene.value?.script !== script.value);
+  });
+
   readonly settled = computed(
     () => !this.derivation.pending.value && this.loaded.value && this.position.value === this.wanted.value,
   );

@@ -12,6 +12,10 @@ export class Showing {
 const LIGHT = 200;
 /** An arrow takes about as long to route and draw as this many tokens. */
 const ARROW = 8;
+/** A graph of more arrows needs a frame to itself, however urgent it is. */
+const FEW_ARROWS = 30;
+
+const isSmall = (scene?: Scene) => (scene?.step.graph?.edges.length ?? 0) <= FEW_ARROWS;
 
 function weight({ step }: Scene): number {
   const formulas = [...step.rows, ...(step.legend ?? [])].map(({ tokens }) => tokens.length);
@@ -47,7 +51,7 @@ export class Relay {
         void this.progress.value;
         const [scene, shown] = [this.scene.value, pane.scene.peek()];
         // After an edit the reader is waiting for the graph.
-        const urgent = pane === this.figure && scene?.script !== shown?.script;
+        const urgent = pane === this.figure && scene?.script !== shown?.script && isSmall(scene);
         if (scene !== shown && heavy.value && !urgent) inTurn(deliver);
         else deliver();
       });

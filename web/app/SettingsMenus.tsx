@@ -14,7 +14,7 @@ const BRIEF: Partial<Record<Method, string>> = {
 function Setting({ name, value, brief }: { name: string; value?: string; brief?: string }) {
   return (
     <>
-      <span class="menu-key">{name}</span> {brief && <span class="setting-value setting-brief">{brief}</span>}
+      <span class="menu-key">{name}</span> {brief && <span class="setting-brief">{brief}</span>}
       <span class="setting-value">{value}</span>
     </>
   );

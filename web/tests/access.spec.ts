@@ -3,8 +3,9 @@ import axe from "axe-core";
 import { corpus, open, PHONE, paste, share } from "./support";
 
 const TRIANGLE = corpus("worked/triangle");
-/** A JFLAP file with no start state, which is imported with a note. */
-const UNSTARTED = `<structure><type>fa</type><automaton><state id="0" name="p"><final/></state></automaton></structure>`;
+/** A JFLAP file whose label may be a choice or a word, which is imported with a note. */
+const DOUBTFUL = `<structure><type>fa</type><automaton><state id="0" name="p"><initial/><final/></state>
+<transition><from>0</from><to>0</to><read>a,b</read></transition></automaton></structure>`;
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
 /** Audits the whole page, or to save time only the part that has changed. */
@@ -98,8 +99,8 @@ for (const [colorScheme, viewport] of [
       await expect(page.getByTestId("feedback")).toContainText("first false one");
       await audit(page, "a false line", ".practice-panel");
 
-      await paste(page, UNSTARTED);
-      await expect(page.getByTestId("import-notes")).toBeVisible();
+      await paste(page, DOUBTFUL);
+      await expect(page.locator(".import-notes")).toBeVisible();
       await audit(page, "the import notes", ".status");
       await paste(page, "start: p\np a(b p");
       await expect(page.getByTestId("error")).toBeVisible();

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { corpus, goTo, lastStep, open, PHONE } from "./support";
 
@@ -13,6 +14,25 @@ for (const name of ["reported/empty-move-cycle", "worked/gaussian"]) {
     }
   });
 }
+
+test("on a narrow phone, formulas with long symbols break to fit their sentence", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const turnstile = readFileSync(new URL("../gallery/examples/09-turnstile.fa", import.meta.url), "utf8");
+  await open(page, turnstile, { method: "eliminate" });
+  for (let step = await lastStep(page); step > 0; step--) {
+    await goTo(page, step);
+    const hidden = await page.getByTestId("sentence").evaluate((p) => p.scrollWidth - p.clientWidth);
+    expect(hidden, `pixels hidden at step ${step}`).toBe(0);
+  }
+});
+
+test("on a phone the names of folded labels open from beside the sentence", async ({ page }) => {
+  await page.setViewportSize(PHONE);
+  await open(page, corpus("dfa-10/00"), { method: "eliminate" });
+  await goTo(page, (await lastStep(page)) - 3);
+  await page.getByRole("button", { name: "Names" }).click();
+  await expect(page.locator(".menu-panel .math-legend")).toContainText("R");
+});
 
 test("a line of the derivation leads back to its step, whose rule can be opened", async ({ page }) => {
   await open(page, corpus("worked/triangle"), { step: "last" });

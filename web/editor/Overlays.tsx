@@ -7,6 +7,18 @@ import type { Entry } from "./drawing";
 import { EditorButton } from "./Toolbar";
 import type { Tools } from "./tools";
 
+/** Where the bar may stand, as directions from the selection, the most natural first. */
+const SIDES = [
+  [0, -1],
+  [0, 1],
+  [0.5, -1],
+  [-0.5, -1],
+  [0.5, 1],
+  [-0.5, 1],
+  [1, 0],
+  [-1, 0],
+] as const;
+
 /** Keeps an element that is placed by its middle inside the pane. */
 function seat(element: HTMLElement, tools: Tools, x: number, y: number): void {
   const { width, height } = tools.drawing.pane.value;
@@ -14,7 +26,7 @@ function seat(element: HTMLElement, tools: Tools, x: number, y: number): void {
   element.style.top = `${clamp(y - element.offsetHeight / 2, 2, height - element.offsetHeight - 2)}px`;
 }
 
-/** The selection's few actions, above it or below, wherever they hide less. */
+/** The selection's few actions, on whichever side of it they hide less. */
 export function SelectionBar({ tools, actions }: { tools: Tools; actions(): EditorAction[] }) {
   const { drawing, scene, view } = tools;
   const bar = useRef<HTMLDivElement>(null);
@@ -31,17 +43,21 @@ export function SelectionBar({ tools, actions }: { tools: Tools; actions(): Edit
       width: bar.current.offsetWidth / view.scale,
       height: bar.current.offsetHeight / view.scale,
     };
-    const spots = [-1, 1].map((side) => ({
+    const spots = SIDES.map(([across, down]) => ({
       ...size,
-      x: around.x,
-      y: around.y + (side * (around.height + size.height)) / 2,
+      x: around.x + (across * (around.width + size.width)) / 2,
+      y: around.y + (down * (around.height + size.height)) / 2,
     }));
     const best = cheapest(spots, (spot) => {
-      const { y } = tools.toPane(spot);
+      const { x, y } = tools.toPane(spot);
+      const { width, height } = drawing.pane.value;
+      const half = (spot.width * view.scale) / 2;
+      // Sliding back into the pane is harmless above and below, but from the side it would cover the selection.
+      const outside = y < 20 || y > height - 20 || (spot.x !== around.x && (x < half || x > width - half));
       const covered =
         [...scene.states.values()].filter((state) => overlaps(spot, boxOf(state))).length * 3 +
         [...scene.edges.values()].filter(({ box }) => overlaps(spot, box)).length;
-      return covered + (y < 20 || y > drawing.pane.value.height - 20 ? 10 : 0);
+      return covered + (outside ? 10 : 0);
     });
     const { x, y } = tools.toPane(best);
     seat(bar.current, tools, x, y);

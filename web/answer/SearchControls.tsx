@@ -8,7 +8,7 @@ export function SearchControls() {
   const progress = shortest.found.value?.progress;
   const searching = shortest.searching.value;
   const longer = searching && shortest.goal.value > 1;
-  if (!progress) return null;
+  if (!progress) return <div class="search-controls" />;
   const showHow = () => {
     shortest.showHow();
     player.land(0);

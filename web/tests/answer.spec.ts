@@ -46,3 +46,25 @@ test("a word is run on the automaton as given, and the derivation then goes on",
   await settled(page, 0);
   await expect(page.getByTestId("sentence")).toBeVisible();
 });
+
+for (const width of [390, 800, 1100, 1280]) {
+  test(`the answer's bar keeps its height through a search, ${width} pixels wide`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 720 });
+    await open(page, A_OR_B);
+    await page.locator('.answer[data-searching="false"]').waitFor();
+    await page.evaluate(async () => {
+      await document.fonts.ready;
+      const bar = document.querySelector(".answer");
+      const heights = new Set();
+      const note = () => {
+        bar.dataset.heights = [...heights.add(Math.round(bar.getBoundingClientRect().height))].join(" ");
+      };
+      note();
+      new MutationObserver(note).observe(bar, { childList: true, subtree: true });
+    });
+    await open(page, corpus("reported/multiples-of-15"));
+    await expect(page.getByRole("button", { name: "Search longer" })).toBeVisible();
+    await page.locator('.answer[data-searching="false"]').waitFor();
+    await expect(page.locator(".answer")).toHaveAttribute("data-heights", /^\d+$/);
+  });
+}

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { corpus, open, settled } from "./support";
+import { corpus, ENGINE, idle, link, open, settled } from "./support";
 
 const A_OR_B = "start: p\naccept: q\np a,b q\n";
 
@@ -50,8 +50,10 @@ test("a word is run on the automaton as given, and the derivation then goes on",
 for (const width of [390, 800, 1100, 1280]) {
   test(`the answer's bar keeps its height through a search, ${width} pixels wide`, async ({ page }) => {
     await page.setViewportSize({ width, height: 720 });
-    await open(page, A_OR_B);
-    await page.locator('.answer[data-searching="false"]').waitFor();
+    // The engine is held back, so that the bar is first measured with no answer in it.
+    const held = new Promise((resolve) => page.route(ENGINE, resolve, { times: 1 }));
+    await page.goto(`./${link(A_OR_B)}`);
+    await page.locator(".answer").waitFor();
     await page.evaluate(async () => {
       await document.fonts.ready;
       const bar = document.querySelector(".answer");
@@ -62,9 +64,12 @@ for (const width of [390, 800, 1100, 1280]) {
       note();
       new MutationObserver(note).observe(bar, { childList: true, subtree: true });
     });
+    await (await held).continue();
+    await settled(page);
+    await idle(page);
     await open(page, corpus("reported/multiples-of-15"));
     await expect(page.getByRole("button", { name: "Search longer" })).toBeVisible();
-    await page.locator('.answer[data-searching="false"]').waitFor();
+    await idle(page);
     await expect(page.locator(".answer")).toHaveAttribute("data-heights", /^\d+$/);
   });
 }

@@ -1,7 +1,5 @@
 import { expect, type Page, test, type Worker } from "@playwright/test";
-import { link } from "./support";
-
-const ENGINE = "**/*.wasm";
+import { ENGINE, link } from "./support";
 
 /** An automaton for just this word, which is therefore its answer. */
 const only = (word: string) => `start: p\naccept: q\np ${word} q`;

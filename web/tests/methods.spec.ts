@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { corpus, expectVerified, goTo, lastStep, open, settled } from "./support";
+import { corpus, expectVerified, goTo, idle, lastStep, open, settled } from "./support";
 
 for (const method of ["incoming", "triangular", "sets", "kleene", "shortest"]) {
   test(`${method} has a sentence and a graph at every step, and a verified answer`, async ({ page }) => {
@@ -44,7 +44,7 @@ test("the comparison lists every method, and a press starts one", async ({ page 
 
 test("Show how replays the shortest answer on the automaton that it came from", async ({ page }) => {
   await open(page, corpus("worked/avoids-110110"));
-  await page.locator('.answer[data-searching="false"]').waitFor();
+  await idle(page);
   const shortest = (await page.getByTestId("result").getAttribute("data-plain")) ?? "";
   await expect(page.getByTestId("derived")).not.toHaveAttribute("data-plain", shortest);
   await page.getByRole("button", { name: "Show how" }).click();
@@ -55,7 +55,7 @@ test("Show how replays the shortest answer on the automaton that it came from", 
 
 test("a longer search shows its progress, leaves the steps working, and can be stopped", async ({ page }) => {
   await open(page, corpus("dfa-10/01"));
-  await page.locator('.answer[data-searching="false"]').waitFor();
+  await idle(page);
   await page.getByRole("button", { name: "Search longer" }).click();
   await expect(page.getByRole("progressbar", { name: /Searching/ })).toBeVisible();
   await goTo(page, 3);

@@ -2,6 +2,9 @@ import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import { staticServer } from "../../scripts/lib/server.js";
 
+export { idle } from "../../scripts/bench/browser.js";
+
+export const ENGINE = "**/*.wasm";
 export const PHONE = { width: 390, height: 844 };
 
 /** The text of an automaton of the corpus, named like "worked/triangle". */
